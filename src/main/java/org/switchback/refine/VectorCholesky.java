@@ -9,42 +9,129 @@ import org.ejml.data.DMatrixRMaj;
 import org.switchback.numeric.Lanes;
 
 /**
- * The factorisation A = UᵀU on the Vector API, four rows of U at a time. EJML's scalar one would take as long as all the
- * gradients of a search together.
+ * The factorisation A = UᵀU on the Vector API, in tiles of four rows by one vector. EJML's scalar one would take as long
+ * as all the gradients of a search together.
+ *
+ * <p>U is kept in narrow upright strips, so that a tile's sum over the rows above it reads memory in order. The strips
+ * are finished a band at a time, which keeps a large cluster's work in the cache.
  */
 final class VectorCholesky implements Cholesky {
     private static final int PANEL = 4;
 
-    private final int size;
-    private final int stride;
+    /** The columns of a strip: whole vectors and whole panels. */
+    private static final int STRIP = Lanes.padded(PANEL);
 
-    /** Where the matrix begins in {@link #rows}; the lifts lie before it. */
+    /** The columns of a band, which at 1,000 atoms fill under a megabyte. */
+    private static final int BAND = Lanes.padded(32);
+
+    private final int size;
+
+    /** The size in whole strips. The extra rows and columns are those of the identity. */
+    private final int padded;
+
+    /** Where row 0 begins in a strip; the lifts lie before it. */
     private final int origin;
 
-    /** Padded to whole vectors and whole panels. Left of the diagonal it holds nothing of use. */
-    private final double[] rows;
+    /** Each reaches down to the diagonal. Left of the diagonal it holds nothing of use. */
+    private final double[][] strips;
+
+    /** For each row of U, its part of the panel's diagonal block, with the pivot inverted. */
+    private final double[] corners;
 
     VectorCholesky(int size, int maxLifts) {
         this.size = size;
-        this.stride = Lanes.padded((size + PANEL - 1) / PANEL * PANEL);
-        this.origin = maxLifts * stride;
-        this.rows = new double[origin + stride * stride];
+        this.strips = new double[(size + STRIP - 1) / STRIP][];
+        this.padded = strips.length * STRIP;
+        this.origin = maxLifts * STRIP;
+        this.corners = new double[padded * PANEL];
+        Arrays.setAll(strips, strip -> new double[origin + (strip + 1) * STRIP * STRIP]);
     }
 
     @Override
     public boolean exists(DMatrixRMaj matrix, double[][] lifts, int count) {
-        for (int k = 0; k < count; k++) {
-            System.arraycopy(lifts[k], 0, rows, k * stride, size);
-        }
-        for (int top = 0; top < size; top += PANEL) {
-            int firstColumn = top / WIDTH * WIDTH;
-            load(matrix, top, firstColumn);
-            for (int column = firstColumn; column < stride; column += WIDTH) {
-                addProducts(top, column, 0, count * stride, 1);
-                addProducts(top, column, origin, origin + top * stride, -1);
+        for (int left = 0; left < padded; left += BAND) {
+            int right = Math.min(left + BAND, padded);
+            for (int column = left; column < right; column += STRIP) {
+                load(matrix, lifts, count, column);
             }
-            for (int row = top; row < Math.min(top + PANEL, size); row++) {
-                if (!eliminate(row, top + PANEL, firstColumn)) {
+            for (int top = 0; top < right; top += PANEL) {
+                int first = Math.max(left, top / WIDTH * WIDTH);
+                for (int column = first; column < right; column += WIDTH) {
+                    addProducts(top, column, 0, count * STRIP, 1);
+                    addProducts(top, column, origin, origin + top * STRIP, -1);
+                }
+                if (top >= left && !factoriseCorner(top)) {
+                    return false;
+                }
+                for (int column = first; column < right; column += WIDTH) {
+                    divideByCorner(top, column);
+                }
+            }
+        }
+        return true;
+    }
+
+    private void load(DMatrixRMaj matrix, double[][] lifts, int count, int left) {
+        double[] strip = strips[left / STRIP];
+        int columns = Math.min(STRIP, size - left);
+        if (columns < STRIP) {
+            Arrays.fill(strip, 0);
+            for (int extra = columns; extra < STRIP; extra++) {
+                strip[origin + (left + extra) * STRIP + extra] = 1;
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            System.arraycopy(lifts[k], left, strip, k * STRIP, columns);
+        }
+        for (int row = 0; row < left + columns; row++) {
+            System.arraycopy(matrix.data, row * size + left, strip, origin + row * STRIP, columns);
+        }
+    }
+
+    /** Adds sign · Σ u[row] u[column] to a tile, over the rows u in a range of offsets. */
+    private void addProducts(int top, int column, int from, int to, double sign) {
+        double[] factors = strips[top / STRIP];
+        double[] strip = strips[column / STRIP];
+        int factor = top % STRIP;
+        int lane = column % STRIP;
+        DoubleVector first = DoubleVector.zero(SPECIES);
+        DoubleVector second = first;
+        DoubleVector third = first;
+        DoubleVector fourth = first;
+        for (int start = from; start < to; start += STRIP) {
+            DoubleVector earlier = DoubleVector.fromArray(SPECIES, strip, start + lane);
+            first = earlier.fma(DoubleVector.broadcast(SPECIES, factors[start + factor]), first);
+            second = earlier.fma(DoubleVector.broadcast(SPECIES, factors[start + factor + 1]), second);
+            third = earlier.fma(DoubleVector.broadcast(SPECIES, factors[start + factor + 2]), third);
+            fourth = earlier.fma(DoubleVector.broadcast(SPECIES, factors[start + factor + 3]), fourth);
+        }
+        DoubleVector signs = DoubleVector.broadcast(SPECIES, sign);
+        int tile = origin + top * STRIP + lane;
+        first.fma(signs, DoubleVector.fromArray(SPECIES, strip, tile)).intoArray(strip, tile);
+        tile += STRIP;
+        second.fma(signs, DoubleVector.fromArray(SPECIES, strip, tile)).intoArray(strip, tile);
+        tile += STRIP;
+        third.fma(signs, DoubleVector.fromArray(SPECIES, strip, tile)).intoArray(strip, tile);
+        tile += STRIP;
+        fourth.fma(signs, DoubleVector.fromArray(SPECIES, strip, tile)).intoArray(strip, tile);
+    }
+
+    /** Factorises a panel's diagonal block into {@link #corners}; false if a pivot is not positive. */
+    private boolean factoriseCorner(int top) {
+        double[] strip = strips[top / STRIP];
+        int corner = top * PANEL;
+        for (int row = 0; row < PANEL; row++) {
+            int pivot = corner + row * PANEL + row;
+            for (int column = row; column < PANEL; column++) {
+                double rest = strip[origin + (top + row) * STRIP + top % STRIP + column];
+                for (int above = corner; above < corner + row * PANEL; above += PANEL) {
+                    rest -= corners[above + row] * corners[above + column];
+                }
+                if (column > row) {
+                    corners[pivot + column - row] = rest * corners[pivot];
+                } else if (rest > 0 && Double.isFinite(rest)) {
+                    corners[pivot] = 1 / Math.sqrt(rest);
+                } else {
                     return false;
                 }
             }
@@ -52,66 +139,22 @@ final class VectorCholesky implements Cholesky {
         return true;
     }
 
-    private void load(DMatrixRMaj matrix, int top, int firstColumn) {
-        for (int row = top; row < top + PANEL; row++) {
-            int start = origin + row * stride;
-            int end = row < size ? size : firstColumn;
-            if (row < size) {
-                System.arraycopy(matrix.data, row * size + firstColumn, rows, start + firstColumn, size - firstColumn);
-            }
-            Arrays.fill(rows, start + end, start + stride, 0);
+    /** Finishes a tile, by forward substitution with its panel's corner. */
+    private void divideByCorner(int top, int column) {
+        double[] strip = strips[column / STRIP];
+        int tile = origin + top * STRIP + column % STRIP;
+        for (int row = 0; row < PANEL; row++) {
+            finishRow(strip, tile, top * PANEL, row);
         }
     }
 
-    /** Adds sign · Σ u[row] u[column] to a tile of one panel by one vector, over the rows u in a range of offsets. */
-    private void addProducts(int top, int column, int from, int to, double sign) {
-        double[] data = rows;
-        DoubleVector first = DoubleVector.zero(SPECIES);
-        DoubleVector second = first;
-        DoubleVector third = first;
-        DoubleVector fourth = first;
-        for (int start = from; start < to; start += stride) {
-            DoubleVector earlier = DoubleVector.fromArray(SPECIES, data, start + column);
-            first = earlier.fma(DoubleVector.broadcast(SPECIES, data[start + top]), first);
-            second = earlier.fma(DoubleVector.broadcast(SPECIES, data[start + top + 1]), second);
-            third = earlier.fma(DoubleVector.broadcast(SPECIES, data[start + top + 2]), third);
-            fourth = earlier.fma(DoubleVector.broadcast(SPECIES, data[start + top + 3]), fourth);
+    private void finishRow(double[] strip, int tile, int corner, int row) {
+        DoubleVector rest = DoubleVector.fromArray(SPECIES, strip, tile + row * STRIP);
+        for (int above = 0; above < row; above++) {
+            rest = DoubleVector.fromArray(SPECIES, strip, tile + above * STRIP)
+                    .fma(DoubleVector.broadcast(SPECIES, -corners[corner + above * PANEL + row]), rest);
         }
-        DoubleVector factor = DoubleVector.broadcast(SPECIES, sign);
-        int tile = origin + top * stride + column;
-        first.fma(factor, DoubleVector.fromArray(SPECIES, data, tile)).intoArray(data, tile);
-        tile += stride;
-        second.fma(factor, DoubleVector.fromArray(SPECIES, data, tile)).intoArray(data, tile);
-        tile += stride;
-        third.fma(factor, DoubleVector.fromArray(SPECIES, data, tile)).intoArray(data, tile);
-        tile += stride;
-        fourth.fma(factor, DoubleVector.fromArray(SPECIES, data, tile)).intoArray(data, tile);
-    }
-
-    /** Finishes one row of U and takes it out of the rest of its panel; false if its pivot is not positive. */
-    private boolean eliminate(int row, int panelEnd, int firstColumn) {
-        int start = origin + row * stride;
-        double pivot = rows[start + row];
-        if (!(pivot > 0 && Double.isFinite(pivot))) {
-            return false;
-        }
-        combineRows(start, 1 / Math.sqrt(pivot), start, 0, firstColumn);
-        for (int later = row + 1; later < panelEnd; later++) {
-            combineRows(origin + later * stride, 1, start, -rows[start + later], firstColumn);
-        }
-        return true;
-    }
-
-    private void combineRows(int target, double ofTarget, int source, double ofSource, int firstColumn) {
-        DoubleVector keep = DoubleVector.broadcast(SPECIES, ofTarget);
-        DoubleVector take = DoubleVector.broadcast(SPECIES, ofSource);
-        for (int column = firstColumn; column < stride; column += WIDTH) {
-            DoubleVector.fromArray(SPECIES, rows, target + column)
-                    .fma(
-                            keep,
-                            DoubleVector.fromArray(SPECIES, rows, source + column)
-                                    .mul(take))
-                    .intoArray(rows, target + column);
-        }
+        rest.mul(DoubleVector.broadcast(SPECIES, corners[corner + row * PANEL + row]))
+                .intoArray(strip, tile + row * STRIP);
     }
 }

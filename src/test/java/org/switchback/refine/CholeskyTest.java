@@ -17,7 +17,7 @@ class CholeskyTest {
     /** The matrix is built from chosen eigenvalues, the least of them a hair to one side of zero. */
     @Property(tries = 150, seed = "9")
     void existsExactlyWhenEveryEigenvalueIsPositive(
-            @ForAll @IntRange(min = 1, max = 45) int size, @ForAll @IntRange(max = 7) int count, @ForAll int seed) {
+            @ForAll @IntRange(min = 1, max = 100) int size, @ForAll @IntRange(max = 7) int count, @ForAll int seed) {
         Random random = new Random(seed);
         double[][] lifts = new double[count][];
         for (int k = 0; k < count; k++) {
