@@ -41,7 +41,7 @@ public final class LennardJones implements Potential {
     public CurvedSurface surface(List<String> labels) {
         PairCoefficients coefficients = new PairCoefficients(labels, this);
         return Simd.isAvailable()
-                ? new VectorLennardJonesSurface(coefficients)
+                ? VectorLennardJonesSurface.of(coefficients)
                 : new ScalarLennardJonesSurface(coefficients);
     }
 
