@@ -2,6 +2,7 @@ package org.switchback.explore;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import org.switchback.Internal;
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CountingSurface;
+import org.switchback.process.Diffusion;
+import org.switchback.process.DiffusionBuilder;
 import org.switchback.refine.Certifier;
 import org.switchback.refine.Minimiser;
 import org.switchback.refine.Rejection;
@@ -17,6 +20,9 @@ import org.switchback.refine.Rejection;
 @Internal
 public final class Workbench {
     private static final int MAX_POLISH_STEPS = 5000;
+
+    /** The default r*, in bond stiffnesses: about the spacing of a small cluster's soft modes. */
+    private static final double CUT_THRESHOLD = 0.035;
 
     private final LegContext context;
     private final Catalogue known;
@@ -64,6 +70,16 @@ public final class Workbench {
     /** The surface whose evaluations are charged to the leg. */
     public CountingSurface surface() {
         return surface;
+    }
+
+    /** The run's process on this bench's surface, for a kind of leg to complete with its own settings. */
+    public DiffusionBuilder process() {
+        SearchSettings settings = context.settings();
+        double threshold = CUT_THRESHOLD * model().scale().stiffness();
+        return Diffusion.builder(surface, settings.process().dynamics())
+                .cluster(model())
+                .turnWhileDescending(false)
+                .cut(settings.cut(), Objects.requireNonNullElse(settings.cutThreshold(), threshold));
     }
 
     public Minimiser minimiser() {

@@ -43,22 +43,12 @@ public final class Geometry {
         return Math.sqrt(Math.max(0, share * (Vectors.dot(points, points) - share * (x * x + y * y + z * z))));
     }
 
-    /** The participation number of a displacement: k if k atoms move equally far and the rest not at all. */
-    public static double atomsMoved(double[] displacement) {
-        double squares = 0;
-        double fourthPowers = 0;
-        for (int i = 0; i < displacement.length; i += 3) {
-            double squared = squaredMove(displacement, i);
-            squares += squared;
-            fourthPowers += squared * squared;
-        }
-        return squares * squares / fourthPowers;
-    }
-
-    private static double squaredMove(double[] displacement, int x) {
-        return displacement[x] * displacement[x]
-                + displacement[x + 1] * displacement[x + 1]
-                + displacement[x + 2] * displacement[x + 2];
+    /** The squared length of one atom's part of a displacement. */
+    public static double squaredMove(double[] displacement, int atom) {
+        double x = displacement[3 * atom];
+        double y = displacement[3 * atom + 1];
+        double z = displacement[3 * atom + 2];
+        return x * x + y * y + z * z;
     }
 
     /** Scales a step by {@code wanted}, or by less so that no atom moves beyond the limit; returns the factor used. */
@@ -75,8 +65,8 @@ public final class Geometry {
     /** The length of the largest single atom's part of a displacement. */
     public static double largestMove(double[] displacement) {
         double largest = 0;
-        for (int i = 0; i < displacement.length; i += 3) {
-            double squared = squaredMove(displacement, i);
+        for (int atom = 0; atom < displacement.length / 3; atom++) {
+            double squared = squaredMove(displacement, atom);
             if (squared > largest) {
                 largest = squared;
             }

@@ -18,6 +18,7 @@ final class LowestMode {
 
     private final CurvedSurface surface;
     private final RigidModes rigid;
+    private final Confinement confinement;
     private final double[][] basis;
     private final Tridiagonal matrix = new Tridiagonal(MAX_PRODUCTS);
     private final double[] product;
@@ -26,6 +27,7 @@ final class LowestMode {
     LowestMode(CurvedSurface surface, int dimension) {
         this.surface = surface;
         this.rigid = new RigidModes(surface.size() / 3, dimension);
+        this.confinement = new Confinement(surface.size());
         this.basis = new double[MAX_PRODUCTS + 1][surface.size()];
         this.product = new double[surface.size()];
     }
@@ -40,11 +42,13 @@ final class LowestMode {
      * |Hv − λv| is under {@code absolute + relative · |λ|}, or after {@code maxProducts}.
      *
      * @param known the Hessian times the guess, if the guess is an internal unit vector and that has been paid for
+     * @param hold the stiffness of a {@link Confinement} to the atoms that the guess moves, or 0 for none
      */
     double refine(
             double[] position,
             double[] mode,
             double @Nullable [] known,
+            double hold,
             double absolute,
             double relative,
             int maxProducts) {
@@ -52,6 +56,9 @@ final class LowestMode {
         Vectors.copy(mode, basis[0]);
         rigid.project(basis[0]);
         Vectors.normalise(basis[0]);
+        if (hold > 0) {
+            confinement.surround(basis[0], hold);
+        }
         matrix.clear();
         int limit = Math.min(Math.min(maxProducts, MAX_PRODUCTS), rigid.internalCount());
         double coupling = 0;
@@ -63,6 +70,9 @@ final class LowestMode {
                 Vectors.copy(known, next);
             } else {
                 surface.hessianTimes(position, basis[count], next);
+            }
+            if (hold > 0) {
+                confinement.addProduct(next, 1, basis[count]);
             }
             double diagonal = Vectors.dot(next, basis[count]);
             Vectors.addScaled(next, -diagonal, basis[count]);
@@ -82,7 +92,14 @@ final class LowestMode {
         }
         Vectors.normalise(mode);
         Vectors.combine(curvature, mode, coupling * matrix.component(count - 1), basis[count], product);
-        return curvature;
+        return hold > 0 ? release(mode) : curvature;
+    }
+
+    /** Takes the confinement out of the product again, and returns the surface's own curvature. */
+    private double release(double[] mode) {
+        confinement.addProduct(product, -1, mode);
+        rigid.project(product);
+        return Vectors.dot(product, mode);
     }
 
     /** Converges {@code mode} in place, and returns its eigenvalue. */
@@ -91,7 +108,7 @@ final class LowestMode {
         double curvature;
         int restarts = 0;
         do {
-            curvature = refine(position, mode, null, absolute, SHARP_RELATIVE, MAX_PRODUCTS);
+            curvature = refine(position, mode, null, 0, absolute, SHARP_RELATIVE, MAX_PRODUCTS);
         } while (residual > absolute + SHARP_RELATIVE * Math.abs(curvature) && ++restarts < SHARP_RESTARTS);
         return curvature;
     }

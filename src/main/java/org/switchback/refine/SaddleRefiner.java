@@ -41,11 +41,11 @@ public final class SaddleRefiner {
 
     private static final int PRODUCTS_LATER = 4;
 
-    /**
-     * A large cluster's softest stable modes are sound waves, and climbing one strains the whole cluster. So a stable
-     * mode that has spread over more than this many atoms is not taken up.
-     */
-    private static final int SOUND_WAVE = 40;
+    /** Up to this many atoms, a soft mode that moves them all is a rearrangement and not a sound wave. */
+    private static final int SMALL_CLUSTER = 30;
+
+    /** A stable mode is confined by this multiple of its own curvature, so it is set free as it turns unstable. */
+    private static final double HOLD = 6;
 
     private final CurvedSurface surface;
     private final Bond scale;
@@ -83,11 +83,19 @@ public final class SaddleRefiner {
         this.change = new double[size];
     }
 
-    /** Begins at copies of the arguments. The guess may have any length. */
+    /** Begins near a saddle, along the softest mode. The guess at that may have any length, and neither is changed. */
     public void start(double[] start, double[] modeGuess) {
         Vectors.copy(start, position);
         evaluate();
-        begin(modeGuess, null);
+        begin(modeGuess, null, 0);
+    }
+
+    /** Begins within a well, from which this internal unit vector is to lead out. */
+    public void startAlong(double[] start, double[] direction) {
+        Vectors.copy(start, position);
+        energy = surface.energyGradientAndProduct(position, direction, gradient, change);
+        gradientNorm = Vectors.norm(gradient);
+        begin(direction, change, Vectors.dot(direction, change));
     }
 
     /** Begins where a climb has got to, with the evaluations that it has already paid for. */
@@ -96,11 +104,13 @@ public final class SaddleRefiner {
         Vectors.copy(climb.gradient(), gradient);
         energy = climb.energy();
         gradientNorm = Vectors.norm(gradient);
-        begin(climb.direction(), climb.product());
+        begin(climb.direction(), climb.product(), climb.curvature());
     }
 
-    private void begin(double[] modeGuess, double @Nullable [] product) {
+    private void begin(double[] modeGuess, double @Nullable [] product, double curvatureGuess) {
         Vectors.copy(modeGuess, mode);
+        // A first direction has stiff parts that tell nothing of the mode that it will become.
+        curvature = Math.min(curvatureGuess, scale.stiffness());
         memory.clear();
         stretch = 1;
         refreshMode(product, ROUGH_AT_START, PRODUCTS_AT_START);
@@ -122,19 +132,11 @@ public final class SaddleRefiner {
     }
 
     private void refreshMode(double @Nullable [] product, double relative, int products) {
-        Vectors.copy(mode, step);
-        curvature = lowestMode.refine(position, mode, product, ROUGH_ABSOLUTE * scale.stiffness(), relative, products);
-        if (curvature > 0 && hasSpread(step, mode)) {
-            Vectors.copy(step, mode);
-            curvature = lowestMode.refine(position, mode, product, 0, 0, 1);
-        }
+        double hold = mode.length > 3 * SMALL_CLUSTER ? HOLD * Math.max(0, curvature) : 0;
+        curvature = lowestMode.refine(
+                position, mode, product, hold, ROUGH_ABSOLUTE * scale.stiffness(), relative, products);
         travelSinceMode = 0;
         stepsSinceMode = 0;
-    }
-
-    private static boolean hasSpread(double[] before, double[] after) {
-        return after.length > 3 * SOUND_WAVE
-                && Geometry.atomsMoved(after) > Math.max(SOUND_WAVE, Geometry.atomsMoved(before));
     }
 
     /** Converges the mode and its curvature at the current point. */

@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
@@ -77,6 +78,27 @@ class RefinerTest {
         double lowest = Spectrum.of(model, position).eigenvalues()[0];
         assertThat(found).isCloseTo(lowest, within(2e-3 * (1 + Math.abs(lowest))));
         assertThat(Vectors.norm(mode)).isCloseTo(1, within(1e-12));
+    }
+
+    /** The softest mode of 200 atoms moves most of them. The product is checked against the surface's own. */
+    @Property(tries = 5, seed = "6")
+    void aConfinedModeStaysOnFewAtomsAndReportsTheTrueProduct(@ForAll int seed) {
+        ClusterModel model = Shapes.model(200, 3);
+        CurvedSurface surface = CurvedSurface.of(model.newSurface());
+        double[] position =
+                Refiner.minimise(model, Shapes.randomCluster(model, seed), 1e-7).coordinates();
+        LowestMode search = new LowestMode(surface, 3);
+        double[] free = new double[model.size()];
+        free[0] = 1;
+        double[] confined = free.clone();
+        search.refine(position, free, null, 0, 0, 0, 48);
+        double curvature =
+                search.refine(position, confined, null, 6 * model.scale().stiffness(), 0, 0, 48);
+        assertThat(Geometry.squaredMove(confined, 0)).isGreaterThan(0.5).isGreaterThan(Geometry.squaredMove(free, 0));
+        double[] product = new double[model.size()];
+        surface.hessianTimes(position, confined, product);
+        assertThat(search.product()).containsExactly(product, within(1e-4));
+        assertThat(curvature).isCloseTo(Vectors.dot(confined, product), within(1e-4));
     }
 
     /** On a quadratic the flow is exp(−λt), and the step must stay stable far beyond Euler's limit of 2 / λ. */

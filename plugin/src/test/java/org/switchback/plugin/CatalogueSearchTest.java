@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.switchback.explore.Cost;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.StopReason;
 import org.switchback.plugin.units.ModelOptions;
@@ -97,6 +98,22 @@ class CatalogueSearchTest {
         assertThat(energies.get(0)).isNotEmpty().isEqualTo(energies.get(1));
     }
 
+    /** A random start of this size is a glass with a stiff core, whose softest modes are sound waves. */
+    @ParameterizedTest
+    @CsvSource({"1", "2"})
+    void nearlyEveryAttemptOnALargeClusterEndsCertified(long seed) {
+        Cost cost = LandscapeExplorer.builder()
+                .seed(seed)
+                .maxEvaluations(60_000)
+                .build()
+                .exploreFormula("300")
+                .data()
+                .state()
+                .cost;
+        assertThat(cost.saddleAttempts).isGreaterThan(20);
+        assertThat((double) cost.saddleSuccesses / cost.saddleAttempts).isGreaterThan(0.9);
+    }
+
     /** Of LJ7's reference saddles, three lie below −15.2, and they join all four minima. */
     @Test
     void aCeilingKeepsExactlyTheSaddlesBelowIt() {
@@ -126,7 +143,7 @@ class CatalogueSearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"lj, 30, 3", "lj, 20, 2", "morse, 13, 3", "sutton-chen, 13, 3"})
+    @CsvSource({"lj, 30, 3", "lj, 60, 3", "lj, 20, 2", "morse, 13, 3", "sutton-chen, 13, 3"})
     void everyEntryHasItsIndexByDiagonalisation(String potential, int atoms, int dimension) {
         Landscape landscape = LandscapeExplorer.builder()
                 .seed(4)

@@ -7,13 +7,13 @@ import org.switchback.explore.DiffusionFrame;
 import org.switchback.explore.Findings;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
+import org.switchback.explore.StepControl;
 import org.switchback.explore.Workbench;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
 import org.switchback.process.Diffusion;
-import org.switchback.process.Dynamics;
 import org.switchback.process.Mode;
 
 /**
@@ -21,9 +21,6 @@ import org.switchback.process.Mode;
  * saddle is converged. Numbers are in the lengths, depths and stiffnesses of a bond.
  */
 final class ProcessMove implements Move {
-    /** δ: stable up to a stiffest mode of 17 bonds. */
-    private static final double TIME_STEP = 0.12;
-
     /** The default ε. Langevin dynamics has no climbing drift, so it must be hot enough to melt the surface. */
     private static final double TEMPERATURE = 0.1;
 
@@ -31,9 +28,6 @@ final class ProcessMove implements Move {
 
     /** The default ν, which gives climbs of about 25 steps. */
     private static final double SWITCH_RATE = 0.3;
-
-    /** The default r*: about the spacing of a small cluster's soft modes. */
-    private static final double CUT_THRESHOLD = 0.035;
 
     /** Ends a climb at a low switch rate, and every Langevin leg. */
     private static final int MAX_STEPS = 250;
@@ -57,6 +51,7 @@ final class ProcessMove implements Move {
     private final ClusterModel model;
     private final SearchProcess process;
     private final Diffusion diffusion;
+    private final StepControl steps;
     private final double[] direction;
     private final double[] arrow = new double[3];
 
@@ -67,19 +62,13 @@ final class ProcessMove implements Move {
         this.process = settings.process();
         this.direction = new double[model.size()];
         Bond scale = model.scale();
-        Dynamics dynamics = process.dynamics();
-        double heat = dynamics.isSwitched() ? TEMPERATURE : LANGEVIN_TEMPERATURE;
-        this.diffusion = Diffusion.builder(bench.surface(), dynamics)
-                .cluster(model)
-                .turnWhileDescending(false)
-                .timeStep(TIME_STEP / scale.stiffness())
+        double heat = process.dynamics().isSwitched() ? TEMPERATURE : LANGEVIN_TEMPERATURE;
+        this.diffusion = bench.process()
                 .maxDisplacement(MAX_DRIFT * scale.length() * Math.sqrt(model.atoms()))
                 .temperature(Objects.requireNonNullElse(settings.temperature(), heat * scale.depth()))
                 .switchRate(Objects.requireNonNullElse(settings.switchRate(), SWITCH_RATE * scale.stiffness()))
-                .cut(
-                        settings.cut(),
-                        Objects.requireNonNullElse(settings.cutThreshold(), CUT_THRESHOLD * scale.stiffness()))
                 .build();
+        this.steps = new StepControl(diffusion, model);
     }
 
     @Override
@@ -152,7 +141,7 @@ final class ProcessMove implements Move {
                         diffusion.energy(),
                         diffusion.position().clone()));
             }
-            diffusion.step();
+            steps.step();
         }
         findings.diffusionTime += diffusion.time();
         return !diffusion.hasDiverged() && !bench.shouldStop();

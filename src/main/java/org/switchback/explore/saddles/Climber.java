@@ -6,45 +6,33 @@ import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
+import org.switchback.explore.StepControl;
 import org.switchback.explore.Workbench;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
 import org.switchback.process.Diffusion;
-import org.switchback.process.Dynamics;
 import org.switchback.process.Mode;
 import org.switchback.refine.Minimiser;
 import org.switchback.refine.SaddleRefiner;
 
 /** Runs the process of a leg, and hands the end of each phase to a refiner. One instance serves one thread. */
 final class Climber {
-    /** δ, in inverse bond stiffnesses: stable up to a stiffest mode of 17 bonds. */
-    private static final double TIME_STEP = 0.12;
-
-    /** A curvature along V that rises past this many bond stiffnesses shows that δ is too long for this cluster. */
-    private static final double UNSTABLE = 6;
-
-    /** δ then shrinks by this factor, down to a floor in inverse bond stiffnesses. */
-    private static final double SHORTER = 0.7;
-
-    private static final double SHORTEST_STEP = 0.01;
-
     /** η. Faster, and every V collapses onto the one softest mode; slower, and climbs tear atoms off. */
     private static final double RELAXATION_TIME = 0.8;
 
     /** In bond lengths: the most that the drift moves the cluster in a step. */
     private static final double MAX_DISPLACEMENT = 0.1;
 
-    /** The default r*, in bond stiffnesses: about the spacing of a small cluster's soft modes. */
-    private static final double CUT_THRESHOLD = 0.035;
-
     /** A climb that has not flattened out by then is only following the softest mode, which the refiner does faster. */
-    private static final int MAX_CLIMBING_STEPS = 250;
+    private static final int MAX_CLIMBING_STEPS = 40;
 
     /** By then the stiff modes have let go of the climb's energy, and the minimiser is much quicker. */
     private static final int MAX_DESCENDING_STEPS = 25;
 
     /** With no climbing drift, only heat leaves a well: Langevin legs add this much ε, in bond depths. */
     private static final double LANGEVIN_HEAT = 0.25;
+
+    private static final int LANGEVIN_STEPS = 250;
 
     /** A folded start relaxes to this gradient, in bond forces, before rounding errors can undo its symmetry. */
     private static final double FOLDED_FORCE = 1e-3;
@@ -59,6 +47,7 @@ final class Climber {
     private final SaddleRefiner refiner;
     private final Connector connector;
     private final Diffusion diffusion;
+    private final StepControl steps;
     private final double[] start;
     private int stepsToFrame;
 
@@ -71,15 +60,11 @@ final class Climber {
         this.refiner = new SaddleRefiner(bench.surface(), bench.model());
         this.connector = new Connector(bench, refiner);
         this.start = new double[bench.model().size()];
-        Dynamics dynamics = settings.process().dynamics();
-        Double threshold = settings.cutThreshold();
-        this.diffusion = Diffusion.builder(bench.surface(), dynamics)
-                .cluster(bench.model())
-                .turnWhileDescending(false)
+        this.diffusion = bench.process()
                 .relaxationTime(RELAXATION_TIME)
-                .cut(settings.cut(), threshold != null ? threshold : CUT_THRESHOLD * scale.stiffness())
                 .maxDisplacement(MAX_DISPLACEMENT * scale.length())
                 .build();
+        this.steps = new StepControl(diffusion, bench.model());
     }
 
     void run(Entry from, Style style, long turn, UniformRandomProvider random) {
@@ -89,13 +74,13 @@ final class Climber {
         switch (settings.process()) {
             case KICK -> {
                 Vectors.combine(1, origin, vigour.kick * scale.length(), direction, start);
-                refiner.start(start, direction);
+                refiner.startAlong(start, direction);
                 connector.refine(from, random);
             }
             case LANGEVIN -> {
                 prepare(vigour, random);
                 diffusion.restart(origin, Mode.DESCENT, null);
-                descend(MAX_CLIMBING_STEPS);
+                descend(LANGEVIN_STEPS);
                 refiner.start(diffusion.position(), direction);
                 connector.refine(from, random);
                 connector.quench(diffusion.position());
@@ -140,7 +125,6 @@ final class Climber {
         diffusion.setGenerator(random);
         diffusion.setTemperature(temperature != null ? temperature : heat * scale.depth());
         diffusion.setSwitchRate(switchRate != null ? switchRate : vigour.switchRate * scale.stiffness());
-        diffusion.setTimeStep(TIME_STEP / scale.stiffness());
         // Drawn whether or not frames are wanted, so that asking for them does not change the run. Starting part of
         // the way through a stride samples the short legs too.
         stepsToFrame = (int) (random.nextDouble() * bench.context().trajectoryStride());
@@ -148,21 +132,19 @@ final class Climber {
 
     /** Climbs until the process switches, or until the refiner can do the rest. */
     private void climb(double handOver) {
-        double curvature = diffusion.curvature();
-        for (int i = 0;
-                i < MAX_CLIMBING_STEPS && curvature >= handOver && diffusion.mode() == Mode.CLIMB && step();
-                i++) {
-            if (diffusion.curvature() > Math.max(curvature, UNSTABLE * scale.stiffness())) {
-                diffusion.setTimeStep(Math.max(SHORTER * diffusion.timeStep(), SHORTEST_STEP / scale.stiffness()));
+        while (diffusion.steps() < MAX_CLIMBING_STEPS
+                && diffusion.mode() == Mode.CLIMB
+                && diffusion.curvature() >= handOver) {
+            if (!step()) {
+                return;
             }
-            curvature = diffusion.curvature();
         }
     }
 
     private void descend(int maxSteps) {
-        int steps = 0;
-        while (steps < maxSteps && diffusion.mode() == Mode.DESCENT && step()) {
-            steps++;
+        int taken = 0;
+        while (taken < maxSteps && diffusion.mode() == Mode.DESCENT && step()) {
+            taken++;
         }
     }
 
@@ -178,7 +160,7 @@ final class Climber {
                             diffusion.energy(),
                             diffusion.position().clone()));
         }
-        boolean finite = diffusion.step();
+        boolean finite = steps.step();
         bench.findings().diffusionTime = diffusion.time();
         // The idealised process takes so long over a step that the clock must be watched.
         return finite && !(settings.process() == SearchProcess.ISP && bench.shouldStop());
