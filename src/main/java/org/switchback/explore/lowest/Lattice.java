@@ -1,6 +1,7 @@
 package org.switchback.explore.lowest;
 
 import java.util.Arrays;
+import org.switchback.explore.packing.Hollows;
 import org.switchback.potential.ClusterModel;
 
 /**
@@ -8,14 +9,11 @@ import org.switchback.potential.ClusterModel;
  * lengths and on nothing else, so the potential is never called. Sites may overlap, and then exclude each other.
  */
 final class Lattice {
-    /** In bond lengths: sites nearer than this cannot both be occupied. */
-    static final double OVERLAP = 0.8;
-
     /** What one contact counts. */
     static final int CONTACT = 14;
 
     /** The outer radii of the shells, in bond lengths, and what a neighbour in each counts. */
-    private static final double[] SHELLS = {OVERLAP, 0.89, 1.12, 1.28, 1.55, 1.8};
+    private static final double[] SHELLS = {Hollows.OVERLAP, 0.89, 1.12, 1.28, 1.55, 1.8};
 
     // Overlapping, squeezed, touching, stretched, across a square, and across two faces.
     private static final short[] WEIGHTS = {-1000, 5, CONTACT, 9, 3, 1};

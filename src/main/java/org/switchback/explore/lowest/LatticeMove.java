@@ -2,6 +2,9 @@ package org.switchback.explore.lowest;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.switchback.explore.packing.Axes;
+import org.switchback.explore.packing.Hollows;
+import org.switchback.explore.packing.Neighbours;
 import org.switchback.potential.ClusterModel;
 
 /**
@@ -42,7 +45,7 @@ final class LatticeMove implements Move {
     LatticeMove(ClusterModel model) {
         this.model = model;
         this.lattice = new Lattice(model);
-        this.hollows = new Hollows(model, lattice);
+        this.hollows = new Hollows(model, lattice::offerVacancy);
         this.occupation = new Occupation(lattice);
         this.neighbours = new Neighbours(model);
         this.everyAtom = new boolean[model.atoms()];

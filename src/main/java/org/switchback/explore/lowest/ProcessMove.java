@@ -9,6 +9,7 @@ import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StepControl;
 import org.switchback.explore.Workbench;
+import org.switchback.explore.packing.Axes;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;

@@ -2,6 +2,7 @@ package org.switchback.explore.lowest;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.switchback.explore.packing.Neighbours;
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 

@@ -26,17 +26,6 @@ public final class CatalogueStrategy implements Strategy {
     /** Legs times atoms squared in a round that takes one core about a quarter of a second. */
     private static final int ROUND_WORK = 400_000;
 
-    /** After this many attempts a minimum, what is easy has been found, and two more kinds of leg hunt the rest. */
-    private static final long ATTEMPTS_BEFORE_ENDGAME = 50;
-
-    /** Shares of the endgame's legs. Each kind finds what the others miss, so none may crowd them out. */
-    private static final double FOLDED_SHARE = 0.22;
-
-    private static final double SIDESTEP_SHARE = 0.4;
-
-    /** Sidesteps start from the latest one in this many saddles. */
-    private static final int LATEST_PART = 15;
-
     /** Finds have dried up after this many evaluations without one, and twice as many as it took to get the last. */
     private static final long DRY_EVALUATIONS = 3_000_000;
 
@@ -78,18 +67,13 @@ public final class CatalogueStrategy implements Strategy {
     public List<Leg> plan(UniformRandomProvider random) {
         int size = roundSize();
         List<MinimumEntry> chosen = starts.next(size);
-        boolean endgame = state.cost.saddleAttempts
-                > ATTEMPTS_BEFORE_ENDGAME * catalogue.minima().size();
+        boolean endgame = Endgame.hasBegun(catalogue, state.cost.saddleAttempts);
         DiscreteSampler style = styles.sampler(!endgame, random);
         List<Leg> legs = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
-            double draw = endgame ? random.nextDouble() : 1;
-            if (draw < FOLDED_SHARE) {
-                legs.add(new FoldedLeg(1 + random.nextInt(catalogue.minima().size())));
-            } else if (draw < FOLDED_SHARE + SIDESTEP_SHARE
-                    && !catalogue.saddles().isEmpty()) {
-                int saddles = catalogue.saddles().size();
-                legs.add(new SidestepLeg(saddles - random.nextInt(1 + saddles / LATEST_PART)));
+            Leg special = endgame ? Endgame.draw(catalogue, random) : null;
+            if (special != null) {
+                legs.add(special);
             } else {
                 MinimumEntry start = chosen.get(i % chosen.size());
                 // Adding the id keeps the first legs of all minima from moving the same atom.

@@ -4,6 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.explore.DiffusionFrame;
 import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StepControl;
@@ -44,6 +45,7 @@ final class Climber {
     private final Bond scale;
     private final Directions directions;
     private final Folding folding;
+    private final Grafting grafting;
     private final SaddleRefiner refiner;
     private final Connector connector;
     private final Diffusion diffusion;
@@ -57,6 +59,7 @@ final class Climber {
         this.scale = bench.model().scale();
         this.directions = new Directions(bench.model());
         this.folding = new Folding(bench.model());
+        this.grafting = new Grafting(bench.model());
         this.refiner = new SaddleRefiner(bench.surface(), bench.model());
         this.connector = new Connector(bench, refiner);
         this.start = new double[bench.model().size()];
@@ -114,6 +117,14 @@ final class Climber {
         if (refiner.curvature() > 0) {
             connector.quench(minimiser.position());
         } else {
+            connector.refine(from, random);
+        }
+    }
+
+    void runGrafted(SaddleEntry from, UniformRandomProvider random) {
+        double[] grafted = grafting.graft(from.point().coordinates(), random);
+        if (grafted != null) {
+            refiner.start(grafted, from.point().mode());
             connector.refine(from, random);
         }
     }

@@ -2,6 +2,7 @@ package org.switchback.explore.saddles;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.switchback.explore.packing.Axes;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
@@ -140,21 +141,21 @@ final class Directions {
     private void scatter(double[] position, int atom, double range, UniformRandomProvider random) {
         for (int other = 0; other < model.atoms(); other++) {
             if (isWithin(position, atom, other, range)) {
-                drawUnit(arrow, model.dimension(), random);
+                Axes.unit(arrow, model.dimension(), random);
                 System.arraycopy(arrow, 0, direction, 3 * other, 3);
             }
         }
     }
 
     private void shear(double[] position, int atom, boolean twist, UniformRandomProvider random) {
-        drawUnit(normal, model.dimension(), random);
-        Vectors.scale(normal, Math.copySign(1, height(position, atom)));
+        Axes.unit(normal, model.dimension(), random);
+        Vectors.scale(normal, Math.copySign(1, Axes.height(position, atom, normal)));
         drawAcrossNormal(random);
-        double plane = height(position, atom);
+        double plane = Axes.height(position, atom, normal);
         // A plane has no twist, so there it is a slide.
         boolean turning = twist && model.dimension() == 3;
         for (int other = 0; other < model.atoms(); other++) {
-            if (height(position, other) >= plane) {
+            if (Axes.height(position, other, normal) >= plane) {
                 for (int axis = 0; axis < 3; axis++) {
                     direction[3 * other + axis] = turning ? normalCross(position, other, axis) : arrow[axis];
                 }
@@ -167,10 +168,6 @@ final class Directions {
         int next = (axis + 1) % 3;
         int last = (axis + 2) % 3;
         return normal[next] * points[3 * point + last] - normal[last] * points[3 * point + next];
-    }
-
-    private double height(double[] position, int atom) {
-        return normal[0] * position[3 * atom] + normal[1] * position[3 * atom + 1] + normal[2] * position[3 * atom + 2];
     }
 
     /** A random atom in a shell around this one, or the atom itself if the shell is empty. */
@@ -201,20 +198,12 @@ final class Directions {
     }
 
     private void drawAcrossNormal(UniformRandomProvider random) {
-        drawUnit(arrow, model.dimension(), random);
+        Axes.unit(arrow, model.dimension(), random);
         keepAcrossNormal();
     }
 
     private void keepAcrossNormal() {
         Vectors.addScaled(arrow, -Vectors.dot(arrow, normal), normal);
         Vectors.normalise(arrow);
-    }
-
-    static void drawUnit(double[] unit, int dimension, UniformRandomProvider random) {
-        do {
-            for (int axis = 0; axis < 3; axis++) {
-                unit[axis] = axis < dimension ? 2 * random.nextDouble() - 1 : 0;
-            }
-        } while (Vectors.normalise(unit) > 1);
     }
 }

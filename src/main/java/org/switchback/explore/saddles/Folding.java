@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.switchback.explore.packing.Axes;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 
@@ -69,7 +70,7 @@ final class Folding {
         alongAxis = mirror || operation == Operation.INVERSION ? -1 : 1;
         cosine = mirror ? 1 : StrictMath.cos(2 * Math.PI / order);
         sine = order == 3 ? StrictMath.sin(2 * Math.PI / order) : 0;
-        Directions.drawUnit(axis, model.dimension(), random);
+        Axes.unit(axis, model.dimension(), random);
         if (model.dimension() == 2 && !mirror) {
             Arrays.fill(axis, 0);
             axis[2] = 1;

@@ -7,7 +7,7 @@ import org.switchback.explore.Sighting;
 import org.switchback.explore.Workbench;
 
 /**
- * An attempt from a saddle that was found late. What is still missing tends to lie beside what was hard to find.
+ * A climb from a saddle, in search of another beside it.
  *
  * @param start the id of the saddle to leave
  */

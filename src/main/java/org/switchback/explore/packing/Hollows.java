@@ -1,27 +1,35 @@
-package org.switchback.explore.lowest;
+package org.switchback.explore.packing;
 
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 
 /** Finds where one more atom could rest on a cluster: touching three atoms, or two in a plane, and overlapping none. */
-final class Hollows {
+public final class Hollows {
+    /** In bond lengths: sites nearer than this cannot both be occupied. */
+    public static final double OVERLAP = 0.8;
+
     /** In bond lengths: the widest gap between two of the three, which is the diagonal of a pentagon. */
     private static final double WIDEST_GAP = 1.8;
 
     private final ClusterModel model;
     private final Neighbours neighbours;
-    private final Lattice lattice;
+    private final Taker taker;
     private double[] position = {};
     private int probe;
 
-    Hollows(ClusterModel model, Lattice lattice) {
-        this.model = model;
-        this.neighbours = new Neighbours(model);
-        this.lattice = lattice;
+    /** Receives the hollows. One place may come several times, from different atoms around it. */
+    public interface Taker {
+        void offer(double x, double y, double z);
     }
 
-    /** Offers the lattice every hollow among the atoms present, for an atom like {@code probeAtom}. */
-    void find(double[] coordinates, boolean[] present, int probeAtom) {
+    public Hollows(ClusterModel model, Taker taker) {
+        this.model = model;
+        this.neighbours = new Neighbours(model);
+        this.taker = taker;
+    }
+
+    /** Offers every hollow among the atoms present, for an atom like {@code probeAtom}. */
+    public void find(double[] coordinates, boolean[] present, int probeAtom) {
         position = coordinates;
         probe = probeAtom;
         neighbours.measure(position, present);
@@ -114,10 +122,10 @@ final class Hollows {
             double dx = position[3 * other] - x;
             double dy = position[3 * other + 1] - y;
             double dz = position[3 * other + 2] - z;
-            if (dx * dx + dy * dy + dz * dz < Lattice.OVERLAP * Lattice.OVERLAP * squaredReach(other)) {
+            if (dx * dx + dy * dy + dz * dz < OVERLAP * OVERLAP * squaredReach(other)) {
                 return;
             }
         }
-        lattice.offerVacancy(x, y, z);
+        taker.offer(x, y, z);
     }
 }

@@ -1,11 +1,11 @@
-package org.switchback.explore.lowest;
+package org.switchback.explore.packing;
 
 import java.util.Arrays;
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 
 /** Who lies near whom, by geometry alone. */
-final class Neighbours {
+public final class Neighbours {
     /** In bond lengths: only atoms within this of an atom can overlap a site that touches it. */
     private static final double NEARBY = 1.85;
 
@@ -17,14 +17,14 @@ final class Neighbours {
     private final int[] nearbyCount;
     private final int[] contacts;
 
-    Neighbours(ClusterModel model) {
+    public Neighbours(ClusterModel model) {
         this.model = model;
         this.nearby = new int[model.atoms()][CAPACITY];
         this.nearbyCount = new int[model.atoms()];
         this.contacts = new int[model.atoms()];
     }
 
-    void measure(double[] position, boolean[] present) {
+    public void measure(double[] position, boolean[] present) {
         Arrays.fill(nearbyCount, 0);
         Arrays.fill(contacts, 0);
         for (int i = 1; i < present.length; i++) {
@@ -51,21 +51,21 @@ final class Neighbours {
         }
     }
 
-    int contacts(int atom) {
+    public int contacts(int atom) {
         return contacts[atom];
     }
 
-    int nearbyCount(int atom) {
+    public int nearbyCount(int atom) {
         return nearbyCount[atom];
     }
 
     /** The atom's contacts come first. */
-    int nearby(int atom, int rank) {
+    public int nearby(int atom, int rank) {
         return nearby[atom][rank];
     }
 
     /** Whether the atom has fewer contacts than close packing gives. */
-    boolean isExposed(int atom) {
+    public boolean isExposed(int atom) {
         return contacts[atom] < (model.dimension() == 2 ? 6 : 12);
     }
 }

@@ -1,14 +1,14 @@
-package org.switchback.explore.lowest;
+package org.switchback.explore.packing;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.numeric.Vectors;
 
 /** Random 3-vectors, whose z is zero in two dimensions, and heights along them. */
-final class Axes {
+public final class Axes {
     private Axes() {}
 
     /** Overwrites {@code point} with a uniform draw from the unit ball or disc. */
-    static void inBall(double[] point, int dimension, UniformRandomProvider random) {
+    public static void inBall(double[] point, int dimension, UniformRandomProvider random) {
         double squared;
         do {
             for (int axis = 0; axis < 3; axis++) {
@@ -18,13 +18,13 @@ final class Axes {
         } while (squared > 1 || squared == 0);
     }
 
-    static void unit(double[] direction, int dimension, UniformRandomProvider random) {
+    public static void unit(double[] direction, int dimension, UniformRandomProvider random) {
         inBall(direction, dimension, random);
         Vectors.normalise(direction);
     }
 
     /** How far along a direction an atom lies. */
-    static double height(double[] position, int atom, double[] direction) {
+    public static double height(double[] position, int atom, double[] direction) {
         return position[3 * atom] * direction[0]
                 + position[3 * atom + 1] * direction[1]
                 + position[3 * atom + 2] * direction[2];
