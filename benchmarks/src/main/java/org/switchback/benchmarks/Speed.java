@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.switchback.benchmarks.StoredRuns.Result;
-import org.switchback.explore.Cost;
+import org.switchback.explore.RunState;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Progress;
@@ -37,13 +41,13 @@ public final class Speed {
                 rows);
     }
 
-    private record Trial(double kernelNanos, Result one, Result two) {}
+    private record Trial(double kernelNanos, Result one, Result two, double sideBySideSeconds) {}
 
     /** The kernel, one thread and two take turns, so that a drift in the machine's speed cancels. */
     private static void overheadAndThreads() {
         StoredRuns.explore(38, LandscapeExplorer.builder().seed(0).threads(1).maxEvaluations(LJ38_EVALUATIONS));
         List<Trial> trials = LongStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed -> new Trial(kernelNanos(38), lj38(seed, 1), lj38(seed, 2)))
+                .mapToObj(seed -> new Trial(kernelNanos(38), lj38(seed, 1), lj38(seed, 2), sideBySide(seed)))
                 .toList();
         System.out.println("bare kernel, ns: " + Rows.spread(trials, 0, Trial::kernelNanos));
         System.out.println("search, in kernels per evaluation: "
@@ -66,6 +70,14 @@ public final class Speed {
                         trials,
                         2,
                         trial -> trial.one().wholeSeconds() / trial.two().wholeSeconds()));
+        System.out.println("what the machine gives two separate runs: "
+                + Rows.spread(trials, 2, trial -> 2 * trial.one().searchSeconds() / trial.sideBySideSeconds()));
+    }
+
+    /** Two virtual cores may share a real one. Runs with nothing in common show how much two threads can gain. */
+    private static double sideBySide(long seed) {
+        CompletableFuture<Result> other = CompletableFuture.supplyAsync(() -> lj38(seed, 1));
+        return 0.5 * (lj38(seed, 1).searchSeconds() + other.join().searchSeconds());
     }
 
     private static Result lj38(long seed, int threads) {
@@ -99,35 +111,47 @@ public final class Speed {
         System.out.println("minima: " + Rows.spread(runs, 0, Result::minima));
         System.out.println("saddles: " + Rows.spread(runs, 0, Result::saddles));
         System.out.println("millions of evaluations: " + Rows.spread(runs, 0, run -> 1e-6 * run.evaluations()));
+        System.out.println("the last minimum came after: " + Rows.spread(runs, 0, run -> 1e-6 * run.lastMinimumAt()));
     }
 
-    private static void scaling() {
-        LandscapeExplorer.builder()
-                .seed(0)
-                .threads(1)
-                .maxEvaluations(500_000)
-                .build()
-                .exploreFormula("100");
-        for (int atoms : new int[] {100, 200, 400, 1000}) {
-            Landscape landscape = LandscapeExplorer.builder()
-                    .seed(1)
-                    .threads(1)
-                    .maxEvaluations(Math.max(40_000, 10_000_000_000L / atoms / atoms))
-                    .build()
-                    .exploreFormula(Integer.toString(atoms));
-            Cost cost = landscape.data().state().cost;
-            double nanos = 1e9 * landscape.data().state().seconds / cost.evaluations;
-            System.out.printf(
-                    Locale.ROOT,
-                    "N = %d: %.0f ns per evaluation, %.3f ns over N squared (kernel %.3f); %d saddles in %d attempts and %.1f s%n",
-                    atoms,
-                    nanos,
-                    nanos / (atoms * atoms),
-                    kernelNanos(atoms) / (atoms * atoms),
-                    landscape.progress().saddles(),
-                    cost.saddleAttempts,
-                    landscape.data().state().seconds);
+    private record Size(int atoms, double kernelNanos, RunState run, int saddles) {
+        double nanos() {
+            return 1e9 * run.seconds / run.cost.evaluations;
         }
+    }
+
+    /** Each seed visits every size, so that a drift in the machine's speed touches all sizes alike. */
+    private static void scaling() {
+        timeSize(100, 0);
+        Map<Integer, List<Size>> sizes = LongStream.rangeClosed(1, SEEDS)
+                .boxed()
+                .flatMap(seed -> Stream.of(100, 200, 400, 1000).map(atoms -> timeSize(atoms, seed)))
+                .collect(Collectors.groupingBy(Size::atoms, TreeMap::new, Collectors.toList()));
+        sizes.forEach((atoms, runs) -> {
+            System.out.println("N = " + atoms);
+            System.out.println("  ns per evaluation over N squared: "
+                    + Rows.spread(runs, 2, size -> size.nanos() / (atoms * atoms)));
+            System.out.println(
+                    "  the bare kernel's: " + Rows.spread(runs, 2, size -> size.kernelNanos() / (atoms * atoms)));
+            System.out.println("  distinct saddles: " + Rows.spread(runs, 0, Size::saddles));
+            System.out.println("  % of attempts certified: "
+                    + Rows.spread(runs, 0, size -> Yield.percentCertified(size.run().cost)));
+            System.out.println("  seconds: " + Rows.spread(runs, 1, size -> size.run().seconds));
+        });
+    }
+
+    private static Size timeSize(int atoms, long seed) {
+        Landscape landscape = LandscapeExplorer.builder()
+                .seed(seed)
+                .threads(1)
+                .maxEvaluations(Math.max(40_000, 10_000_000_000L / atoms / atoms))
+                .build()
+                .exploreFormula(Integer.toString(atoms));
+        return new Size(
+                atoms,
+                kernelNanos(atoms),
+                landscape.data().state(),
+                landscape.progress().saddles());
     }
 
     /** Run this with JAVA_OPTS=-Xmx2g. */

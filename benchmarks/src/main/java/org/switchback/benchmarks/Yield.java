@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
+import org.switchback.explore.Cost;
 import org.switchback.explore.Entry;
 import org.switchback.explore.SearchProcess;
 import org.switchback.plugin.Landscape;
@@ -41,14 +42,20 @@ public final class Yield {
     }
 
     private static void processes() {
+        compareProcesses(13, 10_000_000);
+        compareProcesses(38, 2_000_000);
+    }
+
+    private static void compareProcesses(int atoms, long evaluations) {
         for (SearchProcess process : SearchProcess.values()) {
-            List<Landscape> runs = explore(13, 10_000_000, explorer -> explorer.process(process));
-            System.out.println(process + " minima: "
+            List<Landscape> runs = explore(atoms, evaluations, explorer -> explorer.process(process));
+            String name = "LJ" + atoms + " " + process;
+            System.out.println(name + " minima: "
                     + Rows.spread(runs, 0, run -> run.progress().minima()));
-            System.out.println(process + " saddles: "
+            System.out.println(name + " saddles: "
                     + Rows.spread(runs, 0, run -> run.progress().saddles()));
-            System.out.println(process + " seconds: "
-                    + Rows.spread(runs, 1, run -> run.data().state().seconds));
+            System.out.println(
+                    name + " seconds: " + Rows.spread(runs, 1, run -> run.data().state().seconds));
         }
     }
 
@@ -73,12 +80,11 @@ public final class Yield {
         for (int atoms : new int[] {38, 75}) {
             List<Landscape> runs = explore(atoms, 2_000_000, UnaryOperator.identity());
             System.out.println("LJ" + atoms + ", % of attempts certified: "
-                    + Rows.spread(
-                            runs,
-                            1,
-                            run -> 100.0
-                                    * run.data().state().cost.saddleSuccesses
-                                    / run.data().state().cost.saddleAttempts));
+                    + Rows.spread(runs, 1, run -> percentCertified(run.data().state().cost)));
         }
+    }
+
+    static double percentCertified(Cost cost) {
+        return 100.0 * cost.saddleSuccesses / cost.saddleAttempts;
     }
 }

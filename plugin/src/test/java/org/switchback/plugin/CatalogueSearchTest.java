@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,22 @@ class CatalogueSearchTest {
         }
         assertThat(found).isLessThan(0.9 * total);
         assertThat(estimated).isGreaterThan(found).isBetween(0.85 * total, 1.05 * total);
+    }
+
+    /** The last of them take the endgame. The totals are those of a separate C++ search. */
+    @ParameterizedTest
+    @CsvSource({"1", "2"})
+    void allOfTenAtomsIsFound(long seed) {
+        AtomicBoolean complete = new AtomicBoolean();
+        Landscape landscape = LandscapeExplorer.builder()
+                .seed(seed)
+                .maxEvaluations(30_000_000)
+                .progress(progress -> complete.set(progress.saddles() >= 635))
+                .cancelWhen(complete::get)
+                .build()
+                .exploreFormula("10");
+        assertThat(landscape.minima()).hasSize(64);
+        assertThat(landscape.saddles()).hasSize(635);
     }
 
     @ParameterizedTest
