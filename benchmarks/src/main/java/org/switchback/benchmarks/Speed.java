@@ -154,13 +154,13 @@ public final class Speed {
                 landscape.progress().saddles());
     }
 
-    /** Run this with JAVA_OPTS=-Xmx2g. */
+    /** One seed at a time, as each takes minutes: run this with JAVA_OPTS='-Xmx2g -Dseed=1'. */
     private static void million() {
         List<Progress> marks = new ArrayList<>();
         Result run = StoredRuns.explore(
                 38,
                 LandscapeExplorer.builder()
-                        .seed(1)
+                        .seed(Long.getLong("seed", 1))
                         .threads(2)
                         .timeLimit(Duration.ofHours(2))
                         .progress(progress -> {
