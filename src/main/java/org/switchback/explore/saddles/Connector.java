@@ -78,13 +78,13 @@ final class Connector {
             if (!converge(look * model.scale().force()) || isTooHigh(from)) {
                 return;
             }
-            if (!thorough && recognise(Closeness.converging(model, refiner.gradientNorm()))) {
+            if (!thorough && recognise(from, Closeness.converging(model, refiner.gradientNorm()))) {
                 return;
             }
         }
         // Half the limit, so that moving the structure to the origin cannot round it over.
         if (converge(0.5 * Certifier.polishTolerance(model.scale()))
-                && !recognise(Closeness.certified(model.scale()))) {
+                && !recognise(from, Closeness.certified(model.scale()))) {
             admit();
         }
     }
@@ -122,9 +122,12 @@ final class Connector {
         return true;
     }
 
-    private boolean recognise(Closeness closeness) {
+    private boolean recognise(Entry from, Closeness closeness) {
         SaddleEntry entry = bench.known().findSaddle(refiner.energy(), refiner.position(), closeness);
-        if (entry != null) {
+        if (entry == from) {
+            // Coming back to where the leg began says nothing of how easy the saddle is to find, so it is no hit.
+            bench.findings().cost.saddleSuccesses++;
+        } else if (entry != null) {
             succeed(new Sighting.KnownSaddle(entry.id()));
         }
         return entry != null;

@@ -2,7 +2,6 @@ package org.switchback.explore.saddles;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.explore.Leg;
-import org.switchback.explore.Sighting;
 import org.switchback.explore.Workbench;
 
 /**
@@ -15,7 +14,5 @@ record GraftLeg(int start) implements Leg {
     @Override
     public void run(Workbench bench, UniformRandomProvider random) {
         bench.tool(Climber.class, Climber::new).runGrafted(bench.known().saddle(start), random);
-        // Coming back says nothing of how easy the saddle is to find, so it is no hit.
-        bench.findings().sightings.remove(new Sighting.KnownSaddle(start));
     }
 }

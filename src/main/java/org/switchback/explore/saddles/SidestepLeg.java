@@ -3,7 +3,6 @@ package org.switchback.explore.saddles;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.explore.Leg;
-import org.switchback.explore.Sighting;
 import org.switchback.explore.Workbench;
 
 /**
@@ -21,7 +20,5 @@ record SidestepLeg(int start) implements Leg {
         Style style = BRISK.get(random.nextInt(BRISK.size()));
         bench.tool(Climber.class, Climber::new)
                 .run(bench.known().saddle(start), style, random.nextInt(Integer.MAX_VALUE), random);
-        // Falling back says nothing of how easy the saddle is to find, so it is no hit.
-        bench.findings().sightings.remove(new Sighting.KnownSaddle(start));
     }
 }
