@@ -8,7 +8,7 @@ import org.switchback.explore.packing.Neighbours;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 
-/** Moves a loosely held atom to another hollow of the surface. One instance serves one thread and allocates nothing. */
+/** Moves a loosely held atom to another hollow of the surface. One instance serves one thread. */
 final class Grafting {
     /** Each contact makes an atom this many times less likely to be the one. */
     private static final double RELUCTANCE = 4;
