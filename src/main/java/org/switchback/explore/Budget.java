@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 
 /**
- * When a run, or a further stretch of one, ends. With neither time nor evaluations it ends when new finds dry up, or
+ * When a run, or a resumed one, ends. With neither time nor evaluations it ends when new finds dry up, or
  * after a minute.
  *
  * @param evaluations checked between rounds, so a run may pass it by part of one round

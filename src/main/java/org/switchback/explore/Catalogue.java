@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
+import org.switchback.geometry.Identity;
 import org.switchback.potential.ClusterModel;
 
 /** The distinct minima and saddles of one cluster. Many threads may read it, as long as none is changing it. */
@@ -12,8 +13,10 @@ public final class Catalogue {
     private final ClusterModel model;
     private final Identity identity;
     private final Closeness certified;
-    private final Shelf<MinimumEntry> minima;
-    private final Shelf<SaddleEntry> saddles;
+    private final EntryIndex<MinimumEntry> minima;
+    private final EntryIndex<SaddleEntry> saddles;
+    private final HitCounts minimumHits = new HitCounts();
+    private final HitCounts saddleHits = new HitCounts();
     private List<Entry> changed = new ArrayList<>();
     private @Nullable MinimumEntry lowest;
 
@@ -21,8 +24,8 @@ public final class Catalogue {
         this.model = model;
         this.identity = identity;
         this.certified = Closeness.certified(model.scale());
-        this.minima = new Shelf<>(model.scale());
-        this.saddles = new Shelf<>(model.scale());
+        this.minima = new EntryIndex<>(model.scale());
+        this.saddles = new EntryIndex<>(model.scale());
     }
 
     public ClusterModel model() {
@@ -94,7 +97,8 @@ public final class Catalogue {
     }
 
     public void addHits(Entry entry, long hits) {
-        (entry instanceof MinimumEntry ? minima : saddles).addHits(entry, hits);
+        (entry instanceof MinimumEntry ? minimumHits : saddleHits).change(entry.hits, entry.hits + hits);
+        entry.hits += hits;
         markChanged(entry);
     }
 
@@ -121,11 +125,11 @@ public final class Catalogue {
 
     /** An estimate from the hit counts of how many minima there are in all; likely a low one. */
     public long estimatedMinima() {
-        return minima.estimatedTotal();
+        return minima().size() + minimumHits.estimatedUnseen();
     }
 
     /** An estimate from the hit counts of how many saddles there are in all; likely a low one. */
     public long estimatedSaddles() {
-        return saddles.estimatedTotal();
+        return saddles().size() + saddleHits.estimatedUnseen();
     }
 }

@@ -2,6 +2,7 @@ package org.switchback.explore;
 
 import java.io.Serializable;
 import org.switchback.Internal;
+import org.switchback.geometry.Identity;
 import org.switchback.potential.ClusterModel;
 
 /**

@@ -2,8 +2,8 @@ package org.switchback.explore;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.switchback.geometry.Gathering;
 import org.switchback.numeric.Vectors;
-import org.switchback.refine.Gathering;
 
 /** Relaxes a given structure, or a random one, into a certified minimum in one piece. */
 final class StartLeg implements Leg {
@@ -21,12 +21,12 @@ final class StartLeg implements Leg {
 
     @Override
     public void run(Workbench bench, UniformRandomProvider random) {
-        Gathering gathering = new Gathering(bench.model());
+        Gathering gathering = new Gathering(bench.model().contacts());
         double[] position = start == null ? gathering.randomCluster(random) : start.clone();
         for (int attempt = 0; attempt < MAX_TRIES; attempt++) {
             gathering.makeWhole(position, random);
             bench.minimiser().start(position);
-            Sighting.OfMinimum minimum = bench.settleMinimum();
+            Sighting.OfMinimum minimum = bench.admission().minimum(bench.minimiser());
             if (minimum != null) {
                 bench.findings().sightings.add(minimum);
                 return;

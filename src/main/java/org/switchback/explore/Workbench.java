@@ -5,22 +5,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
-import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CountingSurface;
 import org.switchback.process.Diffusion;
 import org.switchback.process.DiffusionBuilder;
-import org.switchback.refine.Certifier;
 import org.switchback.refine.Minimiser;
-import org.switchback.refine.Rejection;
 
 /** One thread's tools for running legs. Nothing that a leg leaves on it may affect the next. */
 @Internal
 public final class Workbench {
-    private static final int MAX_POLISH_STEPS = 5000;
-
     /** The default r*, in bond stiffnesses: about the spacing of a small cluster's soft modes. */
     private static final double CUT_THRESHOLD = 0.035;
 
@@ -28,7 +22,7 @@ public final class Workbench {
     private final Catalogue known;
     private final CountingSurface surface;
     private final Minimiser minimiser;
-    private final Certifier certifier;
+    private final Admission admission;
     private final Map<Class<?>, Object> tools = new HashMap<>();
     private Findings findings = new Findings();
     private BooleanSupplier stop = () -> false;
@@ -39,7 +33,7 @@ public final class Workbench {
         this.known = known;
         this.surface = new CountingSurface(context.model().newSurface());
         this.minimiser = new Minimiser(surface, context.model().scale());
-        this.certifier = new Certifier(surface.uncounted(), context.model());
+        this.admission = new Admission(context, known, surface, reason -> findings.cost.reject(reason, 1));
     }
 
     /** Runs a leg on the random stream of its run-wide number. */
@@ -47,10 +41,10 @@ public final class Workbench {
         findings = new Findings();
         stop = stopRequest;
         long evaluations = surface.evaluations();
-        long hessians = certifier.hessians();
+        long hessians = admission.hessians();
         leg.run(this, Streams.ofLeg(context.settings().seed(), legNumber));
         findings.cost.evaluations = surface.evaluations() - evaluations;
-        findings.cost.certificationHessians = certifier.hessians() - hessians;
+        findings.cost.certificationHessians = admission.hessians() - hessians;
         return findings;
     }
 
@@ -86,8 +80,8 @@ public final class Workbench {
         return minimiser;
     }
 
-    public Certifier certifier() {
-        return certifier;
+    public Admission admission() {
+        return admission;
     }
 
     /** The running leg's results. */
@@ -108,33 +102,5 @@ public final class Workbench {
             tools.put(type, tool);
         }
         return type.cast(tool);
-    }
-
-    /**
-     * Finishes the minimiser's run, then recognises or certifies its result. Returns null, and counts the reason, if
-     * that is no minimum. The caller decides whether to add the sighting to the findings.
-     */
-    public Sighting.@Nullable OfMinimum settleMinimum() {
-        if (!minimiser.runTo(Certifier.polishTolerance(model().scale()), MAX_POLISH_STEPS)) {
-            findings.cost.reject(Rejection.NOT_CONVERGED, 1);
-            return null;
-        }
-        MinimumEntry entry =
-                known.findMinimum(minimiser.energy(), minimiser.position(), Closeness.certified(model().scale()));
-        if (entry != null) {
-            return new Sighting.KnownMinimum(entry.id(), entry.energy());
-        }
-        double[] coordinates = minimiser.position().clone();
-        Geometry.centre(coordinates);
-        Rejection rejection = certifier.checkMinimum(coordinates);
-        if (rejection != null) {
-            findings.cost.reject(rejection, 1);
-            return null;
-        }
-        return new Sighting.NewMinimum(StationaryPoint.minimum(
-                minimiser.energy(),
-                minimiser.gradientNorm(),
-                coordinates,
-                context.identity().pointGroup(coordinates)));
     }
 }

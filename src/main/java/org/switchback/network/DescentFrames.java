@@ -7,6 +7,7 @@ import org.switchback.explore.StationaryPoint;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Surface;
 import org.switchback.refine.Refiner;
 
 /**
@@ -36,7 +37,16 @@ public record DescentFrames(List<double[]> frames, int saddleFrame) {
         return Refiner.descentPath(model, saddle.coordinates(), saddle.mode(), saddle.eigenvalue(), side);
     }
 
-    /** Points at equal distances along a path, with both its ends. A stretch is as long as its largest atomic move. */
+    /** The energy of each frame. */
+    public List<Double> energies(ClusterModel model) {
+        Surface surface = model.newSurface();
+        double[] gradient = new double[model.size()];
+        return frames.stream()
+                .map(frame -> surface.energyAndGradient(frame, gradient))
+                .toList();
+    }
+
+    /** Points at equal distances along a path, with both its ends. A segment is as long as its largest atomic move. */
     public static List<double[]> resample(List<double[]> path, double largestMove) {
         double[] distance = new double[path.size()];
         for (int i = 1; i < distance.length; i++) {
@@ -45,12 +55,12 @@ public record DescentFrames(List<double[]> frames, int saddleFrame) {
             distance[i] = distance[i - 1] + Geometry.largestMove(move);
         }
         double length = distance[distance.length - 1];
-        int stretches = (int) Math.ceil(length / largestMove);
+        int intervals = (int) Math.ceil(length / largestMove);
         List<double[]> frames = new ArrayList<>();
         frames.add(path.get(0));
         int after = 1;
-        for (int frame = 1; frame < stretches; frame++) {
-            double wanted = length * frame / stretches;
+        for (int frame = 1; frame < intervals; frame++) {
+            double wanted = length * frame / intervals;
             while (distance[after] < wanted) {
                 after++;
             }

@@ -1,9 +1,11 @@
 package org.switchback.potential;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
+import org.switchback.geometry.Contacts;
 
 /**
  * Which atoms a cluster has, what holds them together, and whether they move in space or in a plane. Coordinates are
@@ -13,10 +15,6 @@ public final class ClusterModel implements Serializable {
     /** Certification factorises a dense Hessian, whose memory grows as N² and whose time grows as N³. */
     public static final int MAX_ATOMS = 2000;
 
-    /** In bond lengths: between first and second neighbours in close packing, which lie at 1 and √2. */
-    @Internal
-    public static final double CONTACT_RANGE = 1.2;
-
     private static final long serialVersionUID = 1L;
 
     private final Potential potential;
@@ -25,6 +23,7 @@ public final class ClusterModel implements Serializable {
     private final int[] species;
     private final Bond[][] bonds;
     private final Bond scale;
+    private final Contacts contacts;
 
     /**
      * Describes a cluster.
@@ -52,6 +51,10 @@ public final class ClusterModel implements Serializable {
             }
         }
         this.scale = meanBond(species, bonds);
+        double[][] lengths = Arrays.stream(bonds)
+                .map(row -> Arrays.stream(row).mapToDouble(Bond::length).toArray())
+                .toArray(double[][]::new);
+        this.contacts = new Contacts(species, lengths, scale.length(), dimension);
     }
 
     private static Bond meanBond(int[] species, Bond[][] bonds) {
@@ -110,6 +113,12 @@ public final class ClusterModel implements Serializable {
     /** The typical contact: each atom's bond with its like, averaged. */
     public Bond scale() {
         return scale;
+    }
+
+    /** What geometry needs to know of the atoms. */
+    @Internal
+    public Contacts contacts() {
+        return contacts;
     }
 
     /** A surface for one thread. */

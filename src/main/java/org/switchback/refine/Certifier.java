@@ -1,6 +1,7 @@
 package org.switchback.refine;
 
 import org.jspecify.annotations.Nullable;
+import org.switchback.geometry.Cohesion;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
@@ -34,7 +35,7 @@ public final class Certifier {
 
     public Certifier(CurvedSurface surface, ClusterModel model) {
         this.surface = surface;
-        this.cohesion = new Cohesion(model);
+        this.cohesion = new Cohesion(model.contacts());
         this.hessian = new InternalHessian(surface, model);
         this.cholesky = Cholesky.ofSize(model.size(), InternalHessian.MAX_LIFTS);
         this.zero = zeroCurvature(model.scale());

@@ -77,7 +77,7 @@ final class ContactStiffness {
         double squared = Vectors.dot(residual, residual);
         double goal = ACCURACY * ACCURACY * squared;
         for (int i = 0; i < MAX_ITERATIONS && squared > goal; i++) {
-            stretch(search);
+            multiply(search);
             double length = squared / Vectors.dot(search, force);
             Vectors.addScaled(vector, length, search);
             Vectors.addScaled(residual, -length, force);
@@ -87,7 +87,7 @@ final class ContactStiffness {
         }
     }
 
-    private void stretch(double[] displacement) {
+    private void multiply(double[] displacement) {
         Vectors.combine(TETHER * model.scale().stiffness(), displacement, 0, displacement, force);
         for (int spring = 0; spring < springs; spring++) {
             int i = ends[2 * spring];

@@ -33,7 +33,7 @@ public final class Minimiser {
     private final double[] change;
     private double energy;
     private double gradientNorm;
-    private double stretch;
+    private double stepScale;
 
     public Minimiser(Surface surface, Bond scale) {
         int size = surface.size();
@@ -50,7 +50,7 @@ public final class Minimiser {
     public void start(double[] start) {
         Vectors.copy(start, position);
         memory.clear();
-        stretch = 1;
+        stepScale = 1;
         energy = surface.energyAndGradient(position, gradient);
         gradientNorm = Vectors.norm(gradient);
     }
@@ -65,7 +65,7 @@ public final class Minimiser {
 
     private void takeStep() {
         memory.newtonStep(gradient, null, step);
-        double factor = Geometry.cap(step, stretch, maxMove);
+        double factor = Geometry.cap(step, stepScale, maxMove);
         Vectors.copy(gradient, change);
         double ceiling = energy + ENERGY_NOISE * Math.abs(energy);
         Vectors.addScaled(position, 1, step);
@@ -80,7 +80,7 @@ public final class Minimiser {
             memory.clear();
         }
         Vectors.combine(1, gradient, -1, change, change);
-        stretch = memory.remember(step, change) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
+        stepScale = memory.remember(step, change) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
         gradientNorm = Vectors.norm(gradient);
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.switchback.geometry.Cohesion;
+import org.switchback.geometry.Gathering;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CountingSurface;
 
@@ -28,8 +30,8 @@ public final class Refiner {
         this.model = model;
         this.surface = new CountingSurface(model.newSurface());
         this.certifier = new Certifier(surface.uncounted(), model);
-        this.cohesion = new Cohesion(model);
-        this.gathering = new Gathering(model);
+        this.cohesion = new Cohesion(model.contacts());
+        this.gathering = new Gathering(model.contacts());
     }
 
     /** The minimum below a structure. One that symmetry holds on a saddle, or that flies apart, is helped on. */

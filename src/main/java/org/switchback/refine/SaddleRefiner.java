@@ -62,7 +62,7 @@ public final class SaddleRefiner {
     private double curvature;
     private double travelSinceMode;
     private int stepsSinceMode;
-    private double stretch;
+    private double stepScale;
 
     /** A refiner with the least overhead for each evaluation. */
     public SaddleRefiner(CurvedSurface surface, ClusterModel model) {
@@ -112,7 +112,7 @@ public final class SaddleRefiner {
         // A first direction has stiff parts that tell nothing of the mode that it will become.
         curvature = Math.min(curvatureGuess, scale.stiffness());
         memory.clear();
-        stretch = 1;
+        stepScale = 1;
         refreshMode(product, ROUGH_AT_START, PRODUCTS_AT_START);
     }
 
@@ -160,7 +160,7 @@ public final class SaddleRefiner {
         }
         memory.newtonStep(change, springs, step);
         removeMode(step);
-        double factor = Geometry.cap(step, stretch, MAX_MOVE * scale.length());
+        double factor = Geometry.cap(step, stepScale, MAX_MOVE * scale.length());
         double induced = compliance * Vectors.dot(step, product);
         climb = clamp(climb + induced, reach);
 
@@ -175,7 +175,7 @@ public final class SaddleRefiner {
         Vectors.combine(1, gradient, -1, change, change);
         Vectors.addScaled(change, induced - climb, product);
         removeMode(change);
-        stretch = memory.remember(step, change) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
+        stepScale = memory.remember(step, change) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
     }
 
     private void removeMode(double[] vector) {

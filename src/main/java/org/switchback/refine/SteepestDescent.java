@@ -68,7 +68,7 @@ public final class SteepestDescent {
     }
 
     /**
-     * Returns the end of the stretch, in a work array.
+     * Returns the last point, in a work array.
      *
      * @param side −1 to leave against the mode, +1 along it
      * @param visitor sees each point on the way, in the same work array

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.switchback.explore.Catalogue;
-import org.switchback.explore.Identity;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.PointGroup;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StationaryPoint;
+import org.switchback.geometry.Identity;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Potentials;
 
@@ -23,22 +23,9 @@ final class Graphs {
 
     private Graphs() {}
 
-    /** Everything is its own mirror image. */
-    record Lenient() implements Identity {
-        @Override
-        public boolean same(double[] known, double[] candidate, double tolerance) {
-            return true;
-        }
-
-        @Override
-        public PointGroup pointGroup(double[] coordinates) {
-            return C1;
-        }
-    }
-
     static Catalogue empty(int dimension) {
-        return new Catalogue(
-                new ClusterModel(Potentials.named("lj", Map.of()), List.of("Ar", "Ar"), dimension), new Lenient());
+        ClusterModel model = new ClusterModel(Potentials.named("lj", Map.of()), List.of("Ar", "Ar"), dimension);
+        return new Catalogue(model, Identity.of(model.contacts()));
     }
 
     static MinimumEntry addMinimum(Catalogue catalogue, double energy) {

@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.switchback.geometry.Gathering;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
@@ -54,7 +55,7 @@ class RefinerTest {
             @ForAll int seed,
             @ForAll @IntRange(min = -2, max = 2) int decades) {
         ClusterModel model = Shapes.model(atoms, dimension);
-        double[] start = new Gathering(model).randomCluster(Shapes.random(seed));
+        double[] start = new Gathering(model.contacts()).randomCluster(Shapes.random(seed));
         Vectors.scale(start, Math.pow(10, decades));
         double[] untouched = start.clone();
         Refinement result = Refiner.minimise(model, start, 1e-6);

@@ -3,6 +3,7 @@ package org.switchback.refine;
 import java.util.Collections;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.switchback.geometry.Gathering;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.LennardJones;
 
@@ -21,7 +22,7 @@ final class Shapes {
     }
 
     static double[] randomCluster(ClusterModel model, long seed) {
-        Gathering gathering = new Gathering(model);
+        Gathering gathering = new Gathering(model.contacts());
         double[] position = gathering.randomCluster(random(seed));
         gathering.makeWhole(position, random(seed + 1));
         return position;

@@ -22,8 +22,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.switchback.explore.PointGroup;
-import org.switchback.plugin.identity.Alignment;
-import org.switchback.plugin.identity.ClusterIdentity;
+import org.switchback.geometry.Alignment;
+import org.switchback.geometry.Identity;
+import org.switchback.plugin.identity.Identities;
 import org.switchback.potential.ClusterModel;
 
 /** Matching two moved, turned, renumbered, rounded and half the time mirrored copies, and naming a point group. */
@@ -45,13 +46,13 @@ public class IdentityBenchmark {
     int atoms;
 
     private final double[][] copies = new double[COPIES][];
-    private ClusterIdentity identity;
+    private Identity identity;
     private int latest;
 
     @Setup
     public void prepare() {
         ClusterModel model = Clusters.lennardJones(atoms);
-        identity = new ClusterIdentity(model, false, null);
+        identity = Identities.of(model, false, null);
         List<Point3d> structure = atoms == 147 ? mackayIcosahedron(3) : points(Clusters.random(model, 1));
         Random random = new Random(1);
         for (int copy = 0; copy < COPIES; copy++) {

@@ -10,24 +10,18 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.explore.PointGroup;
-import org.switchback.plugin.identity.ClusterIdentity;
+import org.switchback.plugin.analysis.Glances;
 import org.switchback.plugin.identity.Placement;
-import org.switchback.plugin.symmetry.PointGroups;
-import org.switchback.plugin.units.Containers;
-import org.switchback.plugin.units.Interpretation;
-import org.switchback.potential.ClusterModel;
-import org.switchback.potential.Surface;
+import org.switchback.plugin.structure.Interpretation;
 
 /** What {@code dedup} prints: each distinct structure with its frames. Structures and frames count from 1. */
 final class DedupTable {
     private static final String ROW = "%9s %6s %16s  %-6s %6s  %s%n";
 
-    private final @Nullable Double symmetryTolerance;
+    private final Glances glances;
     private final List<Row> rows = new ArrayList<>();
-    private @Nullable Tools tools;
-    private long frames;
 
-    private record Tools(ClusterModel model, Surface surface, ClusterIdentity identity) {}
+    private long frames;
 
     private record Row(
             int atoms, @Nullable Double energy, @Nullable PointGroup group, List<Member> members) {}
@@ -35,23 +29,12 @@ final class DedupTable {
     private record Member(String file, int frame, double rmsd, boolean mirrored) {}
 
     DedupTable(@Nullable Double symmetryTolerance) {
-        this.symmetryTolerance = symmetryTolerance;
+        this.glances = new Glances(symmetryTolerance);
     }
 
     void addStructure(IAtomContainer frame, @Nullable Interpretation cluster) {
-        Double energy = null;
-        PointGroup group = null;
-        if (cluster != null) {
-            ClusterModel model = cluster.model();
-            if (tools == null || !tools.model().equals(model)) {
-                tools = new Tools(model, model.newSurface(), new ClusterIdentity(model, false, symmetryTolerance));
-            }
-            energy = tools.surface().energyAndGradient(cluster.coordinates(), new double[model.size()]);
-            group = tools.identity().pointGroup(cluster.coordinates());
-        } else if (!Containers.isPeriodic(frame)) {
-            group = symmetryTolerance == null ? PointGroups.of(frame) : PointGroups.of(frame, symmetryTolerance);
-        }
-        rows.add(new Row(frame.getAtomCount(), energy, group, new ArrayList<>(1)));
+        Glances.Glance glance = glances.at(frame, cluster);
+        rows.add(new Row(frame.getAtomCount(), glance.energy(), glance.group(), new ArrayList<>(1)));
     }
 
     void addFrame(String file, int frame, Placement placement) {

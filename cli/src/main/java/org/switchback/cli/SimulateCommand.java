@@ -7,18 +7,18 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
+import org.switchback.geometry.Cohesion;
 import org.switchback.io.SafeFiles;
 import org.switchback.io.StructureFiles;
 import org.switchback.io.plot.Figure;
 import org.switchback.io.study.Scene;
 import org.switchback.io.study.Simulation;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.potential.ClusterModel;
 import org.switchback.process.Diffusion;
 import org.switchback.process.DiffusionBuilder;
 import org.switchback.process.Domain;
-import org.switchback.refine.Cohesion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -165,7 +165,7 @@ final class SimulateCommand implements Callable<Integer> {
         Path picture = checkOutputs(target);
         note(cluster.explanation());
         report(xyz ? simulation.writeXyz(target, cluster, outputUnit) : simulation.writeCsv(target), target);
-        if (!diffusion.hasDiverged() && !new Cohesion(atoms).isOnePiece(diffusion.position())) {
+        if (!diffusion.hasDiverged() && !new Cohesion(atoms.contacts()).isOnePiece(diffusion.position())) {
             note("The cluster ends in pieces. If that was sudden, try a smaller --time-step.");
         }
         draw(simulation, picture, null);

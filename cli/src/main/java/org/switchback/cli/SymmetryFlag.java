@@ -1,7 +1,7 @@
 package org.switchback.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.switchback.plugin.symmetry.SymmetryFinder;
+import org.switchback.geometry.SymmetryFinder;
 import picocli.CommandLine.Option;
 
 /** The flag of every command that names point groups. */

@@ -1,5 +1,12 @@
 package org.switchback.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -9,6 +16,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.switchback.explore.PointGroup;
+import org.switchback.potential.Surface;
 
 class DependencyDirectionTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -40,18 +49,60 @@ class DependencyDirectionTest {
 
     @Test
     void eachPackageOfTheCoreUsesOnlyThoseBeforeIt() {
-        List<String> order = Stream.of("numeric", "potential", "process", "refine", "explore", "network", "study")
+        holdsOrder(Stream.of("numeric", "geometry", "potential", "process", "refine", "explore", "network", "study")
                 .map(name -> "org.switchback." + name + "..")
-                .toList();
+                .toList());
+    }
+
+    @Test
+    void eachPackageOfThePluginUsesOnlyThoseBeforeIt() {
+        holdsOrder(Stream.of(
+                        ".units",
+                        ".structure",
+                        ".symmetry",
+                        ".identity",
+                        ".analysis",
+                        ".descriptors",
+                        ".run",
+                        "",
+                        ".kinetics")
+                .map(name -> "org.switchback.plugin" + name)
+                .toList());
+    }
+
+    /** A point group belongs to geometry, but is a public value and so stays in the package where it was released. */
+    private static void holdsOrder(List<String> order) {
         for (int later = 1; later < order.size(); later++) {
             noClasses()
                     .that()
                     .resideInAnyPackage(order.subList(0, later).toArray(String[]::new))
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAPackage(order.get(later))
+                    .dependOnClassesThat(resideInAPackage(order.get(later)).and(not(equivalentTo(PointGroup.class))))
                     .check(PRODUCT);
         }
+    }
+
+    /** Plots may read the height of the paper's functions of two variables, which are no potentials. */
+    @Test
+    void neitherIoNorTheCommandLineEvaluatesAPotential() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(IO, CLI)
+                .should()
+                .callMethodWhere(target(owner(assignableTo(Surface.class)))
+                        .and(target(nameMatching("energy.*Gradient.*|hessian.*"))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePluginHasNoAlgebraOfItsOwn() {
+        noClasses()
+                .that()
+                .resideInAPackage(PLUGIN)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ejml..")
+                .check(PRODUCT);
     }
 
     @Test

@@ -30,9 +30,9 @@ import org.switchback.explore.StopReason;
 import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.catalogue.CatalogueFile;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.LandscapeData;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Saddle;
+import org.switchback.plugin.run.LandscapeData;
 
 /** Real processes, which are killed, signalled and starved of disk. */
 @DisabledOnOs(OS.WINDOWS)

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.io.StructureFiles;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 
 class ExploreCommandTest {
     /** Eight atoms near the corners of a cube, in reduced units. */

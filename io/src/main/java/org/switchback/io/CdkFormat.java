@@ -16,7 +16,7 @@ import org.openscience.cdk.io.PDBReader;
 import org.openscience.cdk.silent.ChemFile;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.tools.manipulator.ChemFileManipulator;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 
 /** The formats that CDK reads for us: where their records part, and how one record is read. */
 enum CdkFormat {

@@ -10,8 +10,8 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.switchback.BadInputException;
 import org.switchback.io.text.Lines;
 import org.switchback.io.xyz.XyzParser;
-import org.switchback.plugin.units.Containers;
-import org.switchback.plugin.units.Labels;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Labels;
 
 /** Hands CDK one record of a file at a time, so that files stream and every failure has a place. */
 final class CdkRecords {

@@ -18,15 +18,15 @@ import org.switchback.io.StoredSearch.Trajectory;
 import org.switchback.io.catalogue.CatalogueFile;
 import org.switchback.io.catalogue.CatalogueWriter;
 import org.switchback.io.catalogue.Committer;
+import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.Merger;
 import org.switchback.io.catalogue.StoredRun;
-import org.switchback.io.catalogue.Stretch;
 import org.switchback.io.view.Views;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.LandscapeData;
 import org.switchback.plugin.LandscapeExplorer;
-import org.switchback.plugin.Search;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.run.Search;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.Potential;
@@ -153,7 +153,7 @@ public final class LandscapeDirectory {
 
     @Internal
     public Landscape explore(LandscapeExplorer explorer, Interpretation cluster) throws IOException {
-        StoredRun run = nextStretch(explorer.search().begin(cluster), LengthUnit.ANGSTROM, List.of());
+        StoredRun run = nextJob(explorer.search().begin(cluster), LengthUnit.ANGSTROM, List.of());
         try (DirectoryClaim claim = DirectoryClaim.take(path, overwrite, justMade);
                 Committer committer = Committer.creating(path, run, views())) {
             checkTrajectory();
@@ -188,7 +188,7 @@ public final class LandscapeDirectory {
             StoredRun run;
             List<double[]> starts;
             try {
-                run = nextStretch(search.resume(stored.data()), stored.outputUnit(), stored.stretches());
+                run = nextJob(search.resume(stored.data()), stored.outputUnit(), stored.jobs());
                 starts = cluster == null ? List.of() : search.startsFor(run.data(), cluster);
             } catch (BadInputException refusal) {
                 throw new BadInputException("cannot resume " + path + ": " + refusal.getMessage(), refusal);
@@ -215,16 +215,16 @@ public final class LandscapeDirectory {
         }
         try (DirectoryClaim claim = DirectoryClaim.take(path, overwrite, justMade)) {
             StoredRun union = merger.merge();
-            StoredRun run = nextStretch(union.data(), union.outputUnit(), union.stretches());
+            StoredRun run = nextJob(union.data(), union.outputUnit(), union.jobs());
             CatalogueWriter.create(path, run, views());
             return finish(run, claim);
         }
     }
 
-    private StoredRun nextStretch(LandscapeData data, LengthUnit unitSoFar, List<Stretch> earlier) {
-        List<Stretch> stretches = new ArrayList<>(earlier);
-        stretches.add(Stretch.begin(data.settings().seed(), command));
-        return new StoredRun(data, Objects.requireNonNullElse(outputUnit, unitSoFar), stretches);
+    private StoredRun nextJob(LandscapeData data, LengthUnit unitSoFar, List<Job> earlier) {
+        List<Job> jobs = new ArrayList<>(earlier);
+        jobs.add(Job.begin(data.settings().seed(), command));
+        return new StoredRun(data, Objects.requireNonNullElse(outputUnit, unitSoFar), jobs);
     }
 
     private void checkTrajectory() {

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.StopReason;
 import org.switchback.io.catalogue.Committer;
+import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.StoredRun;
-import org.switchback.io.catalogue.Stretch;
-import org.switchback.plugin.Search;
+import org.switchback.plugin.run.Search;
 
-/** One stretch of a search, committed as it goes. */
+/** One job of a search, committed as it goes. */
 final class StoredSearch {
     private final StoredRun run;
     private final List<double[]> starts;
@@ -24,8 +24,8 @@ final class StoredSearch {
     /** Leaves out starts that the run has had before, so that repeating its command with --resume just goes on. */
     StoredSearch(StoredRun run, List<double[]> starts) {
         this.run = run;
-        this.digest = Stretch.digest(starts);
-        this.starts = run.stretches().stream().map(Stretch::starts).anyMatch(digest::equals) ? List.of() : starts;
+        this.digest = Job.digest(starts);
+        this.starts = run.jobs().stream().map(Job::starts).anyMatch(digest::equals) ? List.of() : starts;
     }
 
     void run(Search search, Committer committer, @Nullable Trajectory trajectory) throws IOException {
@@ -53,8 +53,8 @@ final class StoredSearch {
 
     private void recordStarts() {
         if (!starts.isEmpty()) {
-            int last = run.stretches().size() - 1;
-            run.stretches().set(last, run.stretches().get(last).withStarts(digest));
+            int last = run.jobs().size() - 1;
+            run.jobs().set(last, run.jobs().get(last).withStarts(digest));
         }
     }
 }

@@ -21,7 +21,7 @@ import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Saddle;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.LennardJones;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.switchback.BadInputException;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 
 class StructureFilesTest {
     private static final String V2000 = """

@@ -9,6 +9,7 @@ import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StopReason;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
 

@@ -15,8 +15,11 @@ import org.switchback.explore.LegContext;
 import org.switchback.explore.LegExecutor;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.ThreadedExecutor;
-import org.switchback.plugin.symmetry.SymmetryFinder;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.geometry.SymmetryFinder;
+import org.switchback.plugin.run.Choices;
+import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.run.Search;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.process.Cut;
 
@@ -246,7 +249,9 @@ public final class LandscapeExplorer {
                     symmetryTolerance,
                     roundSize);
             Budget budget = new Budget(timeLimit, maxEvaluations, targetEnergy);
-            return new LandscapeExplorer(new Search(choices, model, budget, executors, listener, cancelled));
+            ProgressListener chosen = listener;
+            return new LandscapeExplorer(new Search(
+                    choices, model, budget, executors, data -> chosen.update(new Progress(data)), cancelled));
         }
 
         private static void require(boolean holds, String rule, Object found) {

@@ -3,6 +3,7 @@ package org.switchback.plugin;
 import java.time.Duration;
 import java.util.Objects;
 import org.switchback.explore.Catalogue;
+import org.switchback.plugin.run.LandscapeData;
 
 /** Where a run stands at one moment. The figures of a resumed run include all that came before. Immutable. */
 public final class Progress {

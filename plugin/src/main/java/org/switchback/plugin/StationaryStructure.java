@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.explore.Entry;
 import org.switchback.explore.PointGroup;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.run.EntryKeys;
+import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.units.LengthUnit;
 
 /** A certified minimum or saddle of a {@link Landscape}. It is a light handle; its structure is built on request. */

@@ -23,7 +23,7 @@ import org.openscience.cdk.silent.Atom;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.switchback.BadInputException;
 import org.switchback.explore.StopReason;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.units.LengthUnit;
 
 /** Four atoms have one minimum, the tetrahedron, whose six bonds of length 2^(1/6) σ give the energy −6. */

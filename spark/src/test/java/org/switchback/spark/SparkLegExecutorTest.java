@@ -24,7 +24,7 @@ import org.switchback.explore.PointGroup;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.io.LandscapeDirectory;
 import org.switchback.plugin.LandscapeExplorer;
-import org.switchback.plugin.identity.ClusterIdentity;
+import org.switchback.plugin.identity.Identities;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.LennardJones;
 import org.switchback.spark.Segment.Size;
@@ -117,7 +117,7 @@ class SparkLegExecutorTest {
     @Test
     void aCurrentReplicaFetchesOneRoundAndANewOneAllFromFewSegments() {
         ClusterModel model = new ClusterModel(new LennardJones(), List.of("Ar", "Ar"), 3);
-        Catalogue catalogue = new Catalogue(model, new ClusterIdentity(model, false, null));
+        Catalogue catalogue = new Catalogue(model, Identities.of(model, false, null));
         List<Link> links = new ArrayList<>();
         try (SegmentLog log = new SegmentLog(spark)) {
             for (int round = 0; round < 600; round++) {

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.switchback.explore.Workbench;
+import org.switchback.geometry.Gathering;
+import org.switchback.geometry.SymmetryGroup;
 import org.switchback.potential.ClusterModel;
-import org.switchback.refine.Gathering;
 
 /** Random structures that owe nothing to earlier ones, most of them symmetric under a point group drawn by lot. */
 final class FreshStart {
@@ -36,7 +37,7 @@ final class FreshStart {
 
     FreshStart(Workbench bench, LatticeMove lattice) {
         this.model = bench.model();
-        this.gathering = new Gathering(model);
+        this.gathering = new Gathering(model.contacts());
         this.packing = new SymmetricPacking(model);
         this.squeeze = new Squeeze(bench.surface(), model.scale());
         this.lattice = lattice;

@@ -1,7 +1,7 @@
 package org.switchback.explore.lowest;
 
 import java.util.Arrays;
-import org.switchback.explore.packing.Hollows;
+import org.switchback.geometry.Hollows;
 import org.switchback.potential.ClusterModel;
 
 /**

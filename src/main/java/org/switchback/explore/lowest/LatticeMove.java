@@ -2,9 +2,9 @@ package org.switchback.explore.lowest;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.switchback.explore.packing.Axes;
-import org.switchback.explore.packing.Hollows;
-import org.switchback.explore.packing.Neighbours;
+import org.switchback.geometry.Axes;
+import org.switchback.geometry.Hollows;
+import org.switchback.geometry.Neighbours;
 import org.switchback.potential.ClusterModel;
 
 /**
@@ -45,9 +45,9 @@ final class LatticeMove implements Move {
     LatticeMove(ClusterModel model) {
         this.model = model;
         this.lattice = new Lattice(model);
-        this.hollows = new Hollows(model, lattice::offerVacancy);
+        this.hollows = new Hollows(model.contacts(), lattice::offerVacancy);
         this.occupation = new Occupation(lattice);
-        this.neighbours = new Neighbours(model);
+        this.neighbours = new Neighbours(model.contacts());
         this.everyAtom = new boolean[model.atoms()];
         this.core = new boolean[model.atoms()];
         this.hold = new double[model.atoms()];

@@ -27,7 +27,7 @@ public final class LowestStrategy implements Strategy {
     /** Marks the memory as this strategy's, in this layout. */
     private static final long MEMORY_TAG = 0x4c6f_7765_7374_0001L;
 
-    /** A leg's evaluations grow with N, as the cost of certifying its keeper does when counted in gradients. */
+    /** A leg's evaluations grow with N, as the cost of certifying its best minimum does when counted in gradients. */
     private static final int ALLOWANCE_PER_ATOM = 10;
 
     /** A leg holds several quenches, and is short enough that a round passes an evaluation budget by little. */

@@ -9,8 +9,7 @@ import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StepControl;
 import org.switchback.explore.Workbench;
-import org.switchback.explore.packing.Axes;
-import org.switchback.numeric.Geometry;
+import org.switchback.geometry.Axes;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
@@ -110,12 +109,11 @@ final class ProcessMove implements Move {
             arrow[axis] -= outward * position[3 * outermost + axis];
         }
         Arrays.fill(direction, 0);
-        double reach = ClusterModel.CONTACT_RANGE * model.scale().length();
+
         double company = 0.5 * random.nextDouble();
         for (int atom = 0; atom < model.atoms(); atom++) {
             if (atom == outermost
-                    || (Geometry.squaredDistance(position, atom, outermost) < reach * reach
-                            && random.nextDouble() < company)) {
+                    || (model.contacts().touch(position, atom, outermost) && random.nextDouble() < company)) {
                 System.arraycopy(arrow, 0, direction, 3 * atom, 3);
             }
         }

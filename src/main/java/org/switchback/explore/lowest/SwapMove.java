@@ -2,7 +2,7 @@ package org.switchback.explore.lowest;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.switchback.explore.packing.Neighbours;
+import org.switchback.geometry.Neighbours;
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 
@@ -20,7 +20,7 @@ final class SwapMove implements Move {
 
     SwapMove(ClusterModel model) {
         this.model = model;
-        this.neighbours = new Neighbours(model);
+        this.neighbours = new Neighbours(model.contacts());
         this.everyAtom = new boolean[model.atoms()];
         Arrays.fill(everyAtom, true);
     }

@@ -2,7 +2,8 @@ package org.switchback.explore.lowest;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.switchback.explore.packing.Axes;
+import org.switchback.geometry.Axes;
+import org.switchback.geometry.SymmetryGroup;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;

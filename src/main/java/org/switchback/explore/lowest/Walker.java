@@ -26,7 +26,7 @@ final class Walker {
     private final Toolkit tools;
     private final Orders orders;
     private final UniformRandomProvider random;
-    private final Keepers keepers;
+    private final Shortlist shortlist;
     private final double depth;
     private final double resolution;
     private final long end;
@@ -38,7 +38,7 @@ final class Walker {
         this.random = random;
         this.depth = bench.model().scale().depth();
         this.resolution = Candidate.resolution(bench.model());
-        this.keepers = new Keepers(orders, resolution);
+        this.shortlist = new Shortlist(orders, resolution);
         this.end = spent() + orders.allowance();
     }
 
@@ -51,11 +51,11 @@ final class Walker {
             double ceiling = found.isEmpty() ? Double.POSITIVE_INFINITY : hopeless;
             Candidate start = quench(tools.freshStart.draw(orders.tactics(), random), ceiling);
             if (start != null && start.energy() < ceiling) {
-                keepers.consider(start);
+                shortlist.consider(start);
                 found.add(orders.tactics().contains(Tactic.LATTICE) ? tidy(start) : start);
             }
         }
-        keepers.certify(bench);
+        shortlist.certify(bench);
         return new Scouted(found);
     }
 
@@ -84,7 +84,7 @@ final class Walker {
                 lastGain = spent();
             }
         }
-        keepers.certify(bench);
+        shortlist.certify(bench);
         return new Walk(current, best, spent() - lastGain);
     }
 
@@ -95,7 +95,7 @@ final class Walker {
         if (next == null || Math.abs(next.energy() - from.energy()) < resolution) {
             return null;
         }
-        keepers.consider(next);
+        shortlist.consider(next);
         return next.energy() < ceiling ? next : null;
     }
 
@@ -109,7 +109,7 @@ final class Walker {
     }
 
     private boolean isCalledOff() {
-        return keepers.hasMetTarget() || bench.shouldStop();
+        return shortlist.hasMetTarget() || bench.shouldStop();
     }
 
     private long spent() {

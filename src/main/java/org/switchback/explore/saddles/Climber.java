@@ -73,15 +73,15 @@ final class Climber {
     void run(Entry from, Style style, long turn, UniformRandomProvider random) {
         double[] origin = from.point().coordinates();
         double[] direction = directions.draw(style.motion(), origin, turn, random);
-        Vigour vigour = style.vigour();
+        Amplitude amplitude = style.amplitude();
         switch (settings.process()) {
             case KICK -> {
-                Vectors.combine(1, origin, vigour.kick * scale.length(), direction, start);
+                Vectors.combine(1, origin, amplitude.kick * scale.length(), direction, start);
                 refiner.startAlong(start, direction);
                 connector.refine(from, random);
             }
             case LANGEVIN -> {
-                prepare(vigour, random);
+                prepare(amplitude, random);
                 diffusion.restart(origin, Mode.DESCENT, null);
                 descend(LANGEVIN_STEPS);
                 refiner.start(diffusion.position(), direction);
@@ -89,10 +89,10 @@ final class Climber {
                 connector.quench(diffusion.position());
             }
             case GSP, ISP -> {
-                prepare(vigour, random);
-                Vectors.combine(1, origin, vigour.headStart * scale.length(), direction, start);
+                prepare(amplitude, random);
+                Vectors.combine(1, origin, amplitude.headStart * scale.length(), direction, start);
                 diffusion.restart(start, Mode.CLIMB, direction);
-                climb(vigour.handOver * scale.stiffness());
+                climb(amplitude.handOver * scale.stiffness());
                 if (diffusion.hasDiverged()) {
                     connector.giveUp();
                     return;
@@ -129,13 +129,13 @@ final class Climber {
         }
     }
 
-    private void prepare(Vigour vigour, UniformRandomProvider random) {
+    private void prepare(Amplitude amplitude, UniformRandomProvider random) {
         Double temperature = settings.temperature();
         Double switchRate = settings.switchRate();
-        double heat = vigour.temperature + (settings.process() == SearchProcess.LANGEVIN ? LANGEVIN_HEAT : 0);
+        double heat = amplitude.temperature + (settings.process() == SearchProcess.LANGEVIN ? LANGEVIN_HEAT : 0);
         diffusion.setGenerator(random);
         diffusion.setTemperature(temperature != null ? temperature : heat * scale.depth());
-        diffusion.setSwitchRate(switchRate != null ? switchRate : vigour.switchRate * scale.stiffness());
+        diffusion.setSwitchRate(switchRate != null ? switchRate : amplitude.switchRate * scale.stiffness());
         // Drawn whether or not frames are wanted, so that asking for them does not change the run. Starting part of
         // the way through a stride samples the short legs too.
         stepsToFrame = (int) (random.nextDouble() * bench.context().trajectoryStride());

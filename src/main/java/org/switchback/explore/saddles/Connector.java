@@ -9,10 +9,9 @@ import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.Sighting;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.explore.Workbench;
-import org.switchback.numeric.Geometry;
+import org.switchback.geometry.Cohesion;
 import org.switchback.potential.ClusterModel;
 import org.switchback.refine.Certifier;
-import org.switchback.refine.Cohesion;
 import org.switchback.refine.Minimiser;
 import org.switchback.refine.Rejection;
 import org.switchback.refine.SaddleRefiner;
@@ -48,7 +47,7 @@ final class Connector {
         this.model = bench.model();
         this.refiner = refiner;
         this.descent = new SteepestDescent(bench.surface(), model);
-        this.cohesion = new Cohesion(model);
+        this.cohesion = new Cohesion(model.contacts());
         this.ceiling = maxEnergy != null ? maxEnergy : Double.POSITIVE_INFINITY;
     }
 
@@ -113,7 +112,8 @@ final class Connector {
             for (int side = -1; side <= 1; side += 2) {
                 Minimiser minimiser = bench.minimiser();
                 minimiser.start(descent.follow(refiner.position(), refiner.mode(), refiner.curvature(), side, null));
-                Sighting.OfMinimum end = minimiser.energy() < from.energy() ? bench.settleMinimum() : null;
+                Sighting.OfMinimum end =
+                        minimiser.energy() < from.energy() ? bench.admission().minimum(minimiser) : null;
                 if (end != null) {
                     bench.findings().sightings.add(end);
                 }
@@ -134,20 +134,10 @@ final class Connector {
     }
 
     private void admit() {
-        refiner.sharpenMode();
-        double[] coordinates = refiner.position().clone();
-        Geometry.centre(coordinates);
-        Rejection rejection = bench.certifier().checkSaddle(coordinates, refiner.mode());
-        if (rejection != null) {
-            reject(rejection);
+        StationaryPoint saddle = bench.admission().saddle(refiner);
+        if (saddle == null) {
             return;
         }
-        StationaryPoint saddle = StationaryPoint.minimum(
-                        refiner.energy(),
-                        refiner.gradientNorm(),
-                        coordinates,
-                        bench.context().identity().pointGroup(coordinates))
-                .asSaddle(refiner.curvature(), refiner.mode());
         Sighting.OfMinimum behind = pathEnd(saddle, -1);
         Sighting.OfMinimum ahead = behind == null ? null : pathEnd(saddle, 1);
         if (behind == null || ahead == null) {
@@ -178,7 +168,7 @@ final class Connector {
                 return new Sighting.KnownMinimum(entry.id(), entry.energy());
             }
         }
-        return bench.settleMinimum();
+        return bench.admission().minimum(minimiser);
     }
 
     private void succeed(Sighting saddle) {

@@ -2,8 +2,8 @@ package org.switchback.explore.saddles;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.switchback.explore.packing.Axes;
-import org.switchback.numeric.Geometry;
+import org.switchback.geometry.Axes;
+import org.switchback.geometry.Contacts;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.RigidModes;
@@ -29,6 +29,7 @@ final class Directions {
     private static final double BLUR = 2e-3;
 
     private final ClusterModel model;
+    private final Contacts contacts;
     private final RigidModes rigid;
     private final double[] direction;
     private final int[] surface;
@@ -37,6 +38,7 @@ final class Directions {
 
     Directions(ClusterModel model) {
         this.model = model;
+        this.contacts = model.contacts();
         this.rigid = new RigidModes(model.atoms(), model.dimension());
         this.surface = new int[model.atoms()];
         this.direction = new double[model.size()];
@@ -52,11 +54,11 @@ final class Directions {
         switch (motion) {
             case ONE_ATOM -> sweep(position, turn);
             case GROUP -> moveTogether(position, looseAtom(position, random), random);
-            case PATCH -> scatter(position, looseAtom(position, random), ClusterModel.CONTACT_RANGE, random);
+            case PATCH -> scatter(position, looseAtom(position, random), Contacts.RANGE, random);
             case ALL_ATOMS -> scatter(position, 0, Double.POSITIVE_INFINITY, random);
             case SLIDE, TWIST -> shear(position, looseAtom(position, random), motion == Motion.TWIST, random);
-            case BREAK_BOND -> stretch(position, 0, ClusterModel.CONTACT_RANGE, 1, random);
-            case MAKE_BOND -> stretch(position, ClusterModel.CONTACT_RANGE, SECOND_NEIGHBOURS, -1, random);
+            case BREAK_BOND -> alongBond(position, 0, Contacts.RANGE, 1, random);
+            case MAKE_BOND -> alongBond(position, Contacts.RANGE, SECOND_NEIGHBOURS, -1, random);
         }
         for (int i = 0; i < direction.length; i++) {
             direction[i] += BLUR * (2 * random.nextDouble() - 1);
@@ -71,7 +73,7 @@ final class Directions {
     private void sweep(double[] position, long turn) {
         int count = 0;
         for (int atom = 0; atom < model.atoms(); atom++) {
-            if (contacts(position, atom) <= SURFACE_CONTACTS) {
+            if (contacts.count(position, atom) <= SURFACE_CONTACTS) {
                 surface[count++] = atom;
             }
         }
@@ -86,38 +88,26 @@ final class Directions {
         double north = StrictMath.cos(GOLDEN_ANGLE * lap);
         double east = StrictMath.sin(GOLDEN_ANGLE * lap);
         for (int axis = 0; axis < 3; axis++) {
-            direction[3 * atom + axis] = north * arrow[axis] + east * normalCross(arrow, 0, axis) + LIFT * normal[axis];
+            direction[3 * atom + axis] =
+                    north * arrow[axis] + east * Axes.cross(normal, arrow, 0, axis) + LIFT * normal[axis];
         }
     }
 
     private int looseAtom(double[] position, UniformRandomProvider random) {
         while (true) {
             int atom = random.nextInt(model.atoms());
-            int contacts = contacts(position, atom);
-            if (random.nextDouble() * contacts * contacts <= FEW_CONTACTS * FEW_CONTACTS) {
+            int count = contacts.count(position, atom);
+            if (random.nextDouble() * count * count <= FEW_CONTACTS * FEW_CONTACTS) {
                 return atom;
             }
         }
-    }
-
-    private int contacts(double[] position, int atom) {
-        int contacts = 0;
-        for (int other = 0; other < model.atoms(); other++) {
-            contacts += other != atom && isWithin(position, atom, other, ClusterModel.CONTACT_RANGE) ? 1 : 0;
-        }
-        return contacts;
-    }
-
-    private boolean isWithin(double[] position, int atom, int other, double bondLengths) {
-        double reach = bondLengths * model.bond(atom, other).length();
-        return Geometry.squaredDistance(position, atom, other) < reach * reach;
     }
 
     /** Sets the normal to point away from an atom's contacts. */
     private void findOutward(double[] position, int atom) {
         Arrays.fill(normal, 0);
         for (int other = 0; other < model.atoms(); other++) {
-            if (isWithin(position, atom, other, ClusterModel.CONTACT_RANGE)) {
+            if (contacts.touch(position, atom, other)) {
                 for (int axis = 0; axis < 3; axis++) {
                     normal[axis] += position[3 * atom + axis] - position[3 * other + axis];
                 }
@@ -131,8 +121,7 @@ final class Directions {
         findOutward(position, atom);
         drawAcrossNormal(random);
         for (int other = 0; other < model.atoms(); other++) {
-            if (other == atom
-                    || (isWithin(position, atom, other, ClusterModel.CONTACT_RANGE) && random.nextBoolean())) {
+            if (other == atom || (contacts.touch(position, atom, other) && random.nextBoolean())) {
                 System.arraycopy(arrow, 0, direction, 3 * other, 3);
             }
         }
@@ -140,7 +129,7 @@ final class Directions {
 
     private void scatter(double[] position, int atom, double range, UniformRandomProvider random) {
         for (int other = 0; other < model.atoms(); other++) {
-            if (isWithin(position, atom, other, range)) {
+            if (contacts.isWithin(position, atom, other, range)) {
                 Axes.unit(arrow, model.dimension(), random);
                 System.arraycopy(arrow, 0, direction, 3 * other, 3);
             }
@@ -157,17 +146,10 @@ final class Directions {
         for (int other = 0; other < model.atoms(); other++) {
             if (Axes.height(position, other, normal) >= plane) {
                 for (int axis = 0; axis < 3; axis++) {
-                    direction[3 * other + axis] = turning ? normalCross(position, other, axis) : arrow[axis];
+                    direction[3 * other + axis] = turning ? Axes.cross(normal, position, other, axis) : arrow[axis];
                 }
             }
         }
-    }
-
-    /** One component of the normal's cross product with one of the points. */
-    private double normalCross(double[] points, int point, int axis) {
-        int next = (axis + 1) % 3;
-        int last = (axis + 2) % 3;
-        return normal[next] * points[3 * point + last] - normal[last] * points[3 * point + next];
     }
 
     /** A random atom in a shell around this one, or the atom itself if the shell is empty. */
@@ -176,8 +158,8 @@ final class Directions {
         int seen = 0;
         for (int other = 0; other < model.atoms(); other++) {
             if (other != atom
-                    && isWithin(position, atom, other, outer)
-                    && !isWithin(position, atom, other, inner)
+                    && contacts.isWithin(position, atom, other, outer)
+                    && !contacts.isWithin(position, atom, other, inner)
                     && random.nextInt(++seen) == 0) {
                 chosen = other;
             }
@@ -185,7 +167,7 @@ final class Directions {
         return chosen;
     }
 
-    private void stretch(double[] position, double inner, double outer, int sign, UniformRandomProvider random) {
+    private void alongBond(double[] position, double inner, double outer, int sign, UniformRandomProvider random) {
         int atom = looseAtom(position, random);
         int partner = partner(position, atom, inner, outer, random);
         for (int axis = 0; axis < 3; axis++) {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.switchback.explore.packing.Axes;
+import org.switchback.geometry.Axes;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 

@@ -3,8 +3,8 @@ package org.switchback.explore.saddles;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.switchback.explore.packing.Hollows;
-import org.switchback.explore.packing.Neighbours;
+import org.switchback.geometry.Hollows;
+import org.switchback.geometry.Neighbours;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 
@@ -28,8 +28,8 @@ final class Grafting {
 
     Grafting(ClusterModel model) {
         this.model = model;
-        this.neighbours = new Neighbours(model);
-        this.hollows = new Hollows(model, this::offer);
+        this.neighbours = new Neighbours(model.contacts());
+        this.hollows = new Hollows(model.contacts(), this::offer);
         this.present = new boolean[model.atoms()];
         this.grafted = new double[model.size()];
     }

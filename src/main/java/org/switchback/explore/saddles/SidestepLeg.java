@@ -12,8 +12,9 @@ import org.switchback.explore.Workbench;
  */
 record SidestepLeg(int start) implements Leg {
     /** A gentle leg mostly falls back, and a violent one forgets where it began. */
-    private static final List<Style> BRISK =
-            Style.ALL.stream().filter(style -> style.vigour() == Vigour.BRISK).toList();
+    private static final List<Style> BRISK = Style.ALL.stream()
+            .filter(style -> style.amplitude() == Amplitude.BRISK)
+            .toList();
 
     @Override
     public void run(Workbench bench, UniformRandomProvider random) {

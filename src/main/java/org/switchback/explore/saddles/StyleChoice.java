@@ -39,7 +39,7 @@ final class StyleChoice {
     }
 
     private static double favour(int style) {
-        return Style.ALL.get(style).equals(new Style(Motion.ONE_ATOM, Vigour.GENTLE)) ? SWEEP_FAVOUR : 1;
+        return Style.ALL.get(style).equals(new Style(Motion.ONE_ATOM, Amplitude.GENTLE)) ? SWEEP_FAVOUR : 1;
     }
 
     /**

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.switchback.explore.Streams;
-import org.switchback.explore.packing.Hollows;
+import org.switchback.geometry.Hollows;
+import org.switchback.geometry.SymmetryGroup;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
@@ -97,7 +98,7 @@ class GeometricMovesTest {
         ClusterModel model = unitBonds(atoms, dimension);
         Lattice lattice = new Lattice(model);
         lattice.clear(0);
-        new Hollows(model, lattice::offerVacancy).find(position, all(atoms), 0);
+        new Hollows(model.contacts(), lattice::offerVacancy).find(position, all(atoms), 0);
 
         assertThat(lattice.size()).isEqualTo(faces);
         for (int site = 0; site < faces; site++) {

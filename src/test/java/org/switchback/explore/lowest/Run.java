@@ -10,33 +10,19 @@ import org.switchback.explore.Catalogue;
 import org.switchback.explore.DiffusionFrame;
 import org.switchback.explore.Exploration;
 import org.switchback.explore.Goal;
-import org.switchback.explore.Identity;
 import org.switchback.explore.LegContext;
-import org.switchback.explore.PointGroup;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StopReason;
 import org.switchback.explore.ThreadedExecutor;
+import org.switchback.geometry.Identity;
 import org.switchback.numeric.Geometry;
-import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.LennardJones;
 
-/** A run of the lowest goal in the core alone. Each stretch makes its strategy anew, as a resumed run does. */
+/** A run of the lowest goal in the core alone. Each call makes its strategy anew, as a resumed run does. */
 final class Run {
-    /** Stands in for the plugin's identity: structures are the same if their sorted distances are. */
-    private record SameDistances() implements Identity {
-        @Override
-        public boolean same(double[] known, double[] candidate, double tolerance) {
-            return Vectors.distance(distances(known), distances(candidate)) < tolerance * known.length;
-        }
-
-        @Override
-        public PointGroup pointGroup(double[] coordinates) {
-            return new PointGroup("C1", 1);
-        }
-    }
 
     final Catalogue catalogue;
     final RunState state = new RunState();
@@ -50,7 +36,7 @@ final class Run {
     }
 
     Run(ClusterModel model, SearchSettings settings) {
-        this.catalogue = new Catalogue(model, new SameDistances());
+        this.catalogue = new Catalogue(model, Identity.of(model.contacts()));
         this.settings = settings;
     }
 

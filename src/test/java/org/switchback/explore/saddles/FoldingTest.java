@@ -8,10 +8,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.switchback.explore.Streams;
+import org.switchback.geometry.Gathering;
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.LennardJones;
-import org.switchback.refine.Gathering;
 
 class FoldingTest {
     /** An atom off the symmetry element has a like twin with the same distances to the rest; a random one has none. */
@@ -24,7 +24,7 @@ class FoldingTest {
                 .mapToObj(atom -> atom % 3 == 0 ? "A" : "B")
                 .toList();
         ClusterModel model = new ClusterModel(new LennardJones(), labels, dimension);
-        double[] start = new Gathering(model).randomCluster(Streams.ofLeg(seed, 0));
+        double[] start = new Gathering(model.contacts()).randomCluster(Streams.ofLeg(seed, 0));
         Geometry.centre(start);
         double[] folded = new Folding(model).fold(start, Streams.ofLeg(seed, 1));
         assertThat(twins(model, start)).isZero();

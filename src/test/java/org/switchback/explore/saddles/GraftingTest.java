@@ -9,10 +9,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.switchback.explore.Streams;
+import org.switchback.geometry.Gathering;
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.LennardJones;
-import org.switchback.refine.Gathering;
 import org.switchback.refine.Refiner;
 
 class GraftingTest {
@@ -31,7 +31,7 @@ class GraftingTest {
             @ForAll @IntRange(min = 2, max = 3) int dimension,
             @ForAll int seed) {
         ClusterModel model = model(atoms, dimension);
-        double[] heap = new Gathering(model).randomCluster(Streams.ofLeg(seed, 0));
+        double[] heap = new Gathering(model.contacts()).randomCluster(Streams.ofLeg(seed, 0));
         double[] start = Refiner.minimise(model, heap, 1e-6).coordinates();
         double[] grafted = new Grafting(model).graft(start, Streams.ofLeg(seed, 1));
 

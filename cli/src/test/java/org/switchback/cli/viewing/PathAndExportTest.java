@@ -31,7 +31,7 @@ import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Saddle;
 import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.plugin.kinetics.Rates;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 

@@ -25,11 +25,11 @@ import org.switchback.explore.StationaryPoint;
 import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.report.Report;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.LandscapeData;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Saddle;
 import org.switchback.plugin.kinetics.Pathway;
 import org.switchback.plugin.kinetics.Pathways;
+import org.switchback.plugin.run.LandscapeData;
 
 class ReportInBrowserTest {
     private static final int WIDE = 1300;

@@ -7,7 +7,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.potential.Potential;
 
 /**

@@ -10,7 +10,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.sqlite.BusyHandler;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 
 /** Writes checkpoints, each as one transaction. The caller must be the directory's only writer. */
 public final class CatalogueWriter {
@@ -72,7 +72,7 @@ public final class CatalogueWriter {
         try (Connection connection = Database.open(file)) {
             BusyHandler.setHandler(connection, new Patience(runEnded));
             execute(connection, "BEGIN EXCLUSIVE");
-            write(connection, changes, changes.stretches().size() - 1);
+            write(connection, changes, changes.jobs().size() - 1);
             execute(connection, "COMMIT");
         } catch (SQLException failure) {
             throw new IOException(
@@ -82,13 +82,13 @@ public final class CatalogueWriter {
         }
     }
 
-    private static void write(Connection connection, Checkpoint checkpoint, int firstStretch) throws SQLException {
+    private static void write(Connection connection, Checkpoint checkpoint, int firstJob) throws SQLException {
         new EntryWriter(connection).write(checkpoint.entries());
         for (NamedValues table : checkpoint.tables()) {
             table.write(connection);
         }
-        for (int i = firstStretch; i < checkpoint.stretches().size(); i++) {
-            RunTables.writeStretch(connection, i + 1, checkpoint.stretches().get(i));
+        for (int i = firstJob; i < checkpoint.jobs().size(); i++) {
+            RunTables.writeJob(connection, i + 1, checkpoint.jobs().get(i));
         }
     }
 

@@ -7,7 +7,7 @@ import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
 
 /** A copy of whatever can change in a run, taken between rounds, so that another thread may write it meanwhile. */
-record Checkpoint(List<Counts> entries, List<NamedValues> tables, List<Stretch> stretches) {
+record Checkpoint(List<Counts> entries, List<NamedValues> tables, List<Job> jobs) {
     /** An entry's counters as they stood. */
     record Counts(Entry entry, long hits, long legs, double recentYield) {
         static Counts of(Entry entry) {
@@ -38,6 +38,6 @@ record Checkpoint(List<Counts> entries, List<NamedValues> tables, List<Stretch> 
                         RunTables.settings(run.data().settings(), run.outputUnit()),
                         RunTables.state(run.data().state()),
                         RunTables.rejections(run.data().state())),
-                List.copyOf(run.stretches()));
+                List.copyOf(run.jobs()));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
-import org.switchback.plugin.LandscapeUnion;
+import org.switchback.plugin.run.LandscapeUnion;
 import org.switchback.potential.Potential;
 
 /** Joins stored runs, holding only the union and one of them in memory at a time. */
@@ -18,7 +18,7 @@ public final class Merger {
     private static final Comparator<Input> ORDER = Comparator.comparingLong(
                     (Input input) -> -input.header().data().state().cost.evaluations)
             .thenComparingLong(input -> input.header().data().settings().seed())
-            .thenComparing(input -> input.header().stretches().toString());
+            .thenComparing(input -> input.header().jobs().toString());
 
     private final List<Input> inputs = new ArrayList<>();
     private final @Nullable Potential potential;
@@ -51,13 +51,13 @@ public final class Merger {
     public StoredRun merge() throws IOException {
         StoredRun first = CatalogueFile.load(inputs.get(0).directory(), potential);
         LandscapeUnion union = new LandscapeUnion(first.data());
-        Map<String, Stretch> stretches = new LinkedHashMap<>();
-        first.stretches().forEach(stretch -> stretches.put(stretch.uuid(), stretch));
+        Map<String, Job> jobs = new LinkedHashMap<>();
+        first.jobs().forEach(job -> jobs.put(job.uuid(), job));
         for (Input input : inputs.subList(1, inputs.size())) {
             StoredRun run = CatalogueFile.load(input.directory(), potential);
-            union.add(run.data(), run.stretches().stream().map(Stretch::uuid).noneMatch(stretches::containsKey));
-            run.stretches().forEach(stretch -> stretches.putIfAbsent(stretch.uuid(), stretch));
+            union.add(run.data(), run.jobs().stream().map(Job::uuid).noneMatch(jobs::containsKey));
+            run.jobs().forEach(job -> jobs.putIfAbsent(job.uuid(), job));
         }
-        return new StoredRun(union.data(), first.outputUnit(), List.copyOf(stretches.values()));
+        return new StoredRun(union.data(), first.outputUnit(), List.copyOf(jobs.values()));
     }
 }

@@ -15,7 +15,7 @@ import org.switchback.explore.RunState;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StopReason;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
@@ -46,7 +46,7 @@ final class RunTables {
                 searchSettings(settings),
                 new UnitSystem(settings.real("length_unit_angstrom"), settings.real("energy_unit_ev"), elements));
         readState(connection, data.state());
-        return new StoredRun(data, settings.constant("output_units", LengthUnit.class), readStretches(connection));
+        return new StoredRun(data, settings.constant("output_units", LengthUnit.class), readJobs(connection));
     }
 
     static void writeModel(Connection connection, ClusterModel model, UnitSystem units) throws SQLException {
@@ -157,29 +157,29 @@ final class RunTables {
         }
     }
 
-    static void writeStretch(Connection connection, int position, Stretch stretch) throws SQLException {
+    static void writeJob(Connection connection, int position, Job job) throws SQLException {
         try (PreparedStatement row = connection.prepareStatement(
                 "REPLACE INTO stretches (position, uuid, seed, kernel, command, starts_sha256) VALUES (?, ?, ?, ?, ?, ?)")) {
             row.setInt(1, position);
-            row.setString(2, stretch.uuid());
-            row.setLong(3, stretch.seed());
-            row.setString(4, stretch.kernel());
-            row.setString(5, stretch.command());
-            row.setString(6, stretch.starts());
+            row.setString(2, job.uuid());
+            row.setLong(3, job.seed());
+            row.setString(4, job.kernel());
+            row.setString(5, job.command());
+            row.setString(6, job.starts());
             row.executeUpdate();
         }
     }
 
-    static List<Stretch> readStretches(Connection connection) throws SQLException {
-        List<Stretch> stretches = new ArrayList<>();
+    static List<Job> readJobs(Connection connection) throws SQLException {
+        List<Job> jobs = new ArrayList<>();
         try (Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery(
                         "SELECT uuid, seed, kernel, command, starts_sha256 FROM stretches ORDER BY position")) {
             while (rows.next()) {
-                stretches.add(new Stretch(
+                jobs.add(new Job(
                         rows.getString(1), rows.getLong(2), rows.getString(3), rows.getString(4), rows.getString(5)));
             }
         }
-        return stretches;
+        return jobs;
     }
 }

@@ -5,7 +5,6 @@ import java.util.TreeMap;
 import org.openscience.cdk.CDKConstants;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
-import org.switchback.numeric.Geometry;
 import org.switchback.plugin.StationaryStructure;
 import org.switchback.potential.ClusterModel;
 
@@ -20,9 +19,7 @@ final class Molecules {
         double[] reduced = selection.entryOf(structure).point().coordinates();
         for (int first = 0; first < model.atoms(); first++) {
             for (int second = first + 1; second < model.atoms(); second++) {
-                double reach =
-                        ClusterModel.CONTACT_RANGE * model.bond(first, second).length();
-                if (Geometry.squaredDistance(reduced, first, second) < reach * reach) {
+                if (model.contacts().touch(reduced, first, second)) {
                     molecule.addBond(first, second, IBond.Order.SINGLE);
                 }
             }

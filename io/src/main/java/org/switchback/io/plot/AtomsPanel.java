@@ -1,8 +1,8 @@
 package org.switchback.io.plot;
 
 import java.awt.Color;
+import org.switchback.geometry.Contacts;
 import org.switchback.numeric.Geometry;
-import org.switchback.potential.ClusterModel;
 
 /** A small planar cluster as discs, with a line for each contact. */
 public final class AtomsPanel {
@@ -27,7 +27,7 @@ public final class AtomsPanel {
         for (int i = 0; i < position.length / 3; i++) {
             atoms.add(position[3 * i], position[3 * i + 1]);
             for (int j = 0; j < i; j++) {
-                if (Math.sqrt(Geometry.squaredDistance(position, i, j)) < ClusterModel.CONTACT_RANGE * bondLength) {
+                if (Math.sqrt(Geometry.squaredDistance(position, i, j)) < Contacts.RANGE * bondLength) {
                     contacts.add(position[3 * i], position[3 * i + 1])
                             .add(position[3 * j], position[3 * j + 1])
                             .gap();

@@ -12,12 +12,13 @@ import java.util.stream.IntStream;
 import org.switchback.explore.Entry;
 import org.switchback.explore.PointGroup;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.geometry.Contacts;
 import org.switchback.io.xyz.XyzFrameWriter;
 import org.switchback.network.DisconnectivityTree;
 import org.switchback.network.DisconnectivityTree.Node;
 import org.switchback.network.LowestPart;
 import org.switchback.network.Network;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.potential.ClusterModel;
 
@@ -88,7 +89,7 @@ final class PageData {
         json.writeNumberField("dimension", model.dimension());
         json.writeNumberField("angstroms", data.units().angstroms());
         json.writeNumberField("electronVolts", data.units().electronVolts());
-        json.writeNumberField("contactRange", ClusterModel.CONTACT_RANGE);
+        json.writeNumberField("contactRange", Contacts.RANGE);
         json.writeStringField("xyzKeys", xyzKeys());
         columns.texts("labels", labels);
         columns.texts("elements", labels.stream().map(data.units()::elementOf).toList());

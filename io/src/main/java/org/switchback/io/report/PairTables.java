@@ -3,12 +3,10 @@ package org.switchback.io.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import org.switchback.explore.SaddleEntry;
-import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
-import org.switchback.potential.Surface;
+import org.switchback.potential.PairCurves;
 
 /**
  * The energy of each kind of pair, as a table. If the potential is a sum over pairs, that is all the page needs to
@@ -24,23 +22,11 @@ final class PairTables {
     /** The number of tables grows as the square of this. */
     private static final int MAX_SPECIES = 6;
 
-    /** In bond depths per atom: far above rounding, far below any many-body term that matters. */
-    private static final double PAIR_SUM_TOLERANCE = 1e-8;
-
-    private final ClusterModel model;
-    private final Surface[][] pairs;
+    private final PairCurves curves;
     private final double spacing;
-    private final double[] position = new double[6];
-    private final double[] gradient = new double[6];
 
     private PairTables(ClusterModel model, List<Integer> specimens) {
-        this.model = model;
-        List<String> labels = specimens.stream().map(model.labels()::get).toList();
-        pairs = labels.stream()
-                .map(first -> labels.stream()
-                        .map(second -> model.potential().surface(List.of(first, second)))
-                        .toArray(Surface[]::new))
-                .toArray(Surface[][]::new);
+        curves = new PairCurves(model);
         double shortest = specimens.stream()
                 .flatMap(first -> specimens.stream().map(second -> model.bond(first, second)))
                 .mapToDouble(bond -> bond.length())
@@ -60,11 +46,14 @@ final class PairTables {
         byte[][][] packed;
         try {
             tables = new PairTables(model, specimens);
-            if (!tables.reproduces(saddles.get(0))) {
+            if (!tables.curves.addUpTo(
+                    saddles.get(0).energy(), saddles.get(0).point().coordinates())) {
                 return false;
             }
-            packed = Arrays.stream(tables.pairs)
-                    .map(row -> Arrays.stream(row).map(tables::tabulate).toArray(byte[][]::new))
+            packed = specimens.stream()
+                    .map(first -> specimens.stream()
+                            .map(second -> tables.tabulate(first, second))
+                            .toArray(byte[][]::new))
                     .toArray(byte[][][]::new);
         } catch (RuntimeException refused) {
             // A user's potential need not accept a lone pair; its paths are stored instead.
@@ -86,33 +75,16 @@ final class PairTables {
         return true;
     }
 
-    private boolean reproduces(SaddleEntry saddle) {
-        double[] coordinates = saddle.point().coordinates();
-        double sum = 0;
-        for (int first = 0; first < model.atoms(); first++) {
-            for (int second = 0; second < first; second++) {
-                Surface pair = pairs[model.species(first)][model.species(second)];
-                sum += energyAt(pair, Math.sqrt(Geometry.squaredDistance(coordinates, first, second)));
-            }
-        }
-        return Math.abs(sum - saddle.energy())
-                < PAIR_SUM_TOLERANCE * model.scale().depth() * model.atoms();
-    }
-
     /** The energy at each knot, and its slope per knot. The first knot is at infinity, where both are zero. */
-    private byte[] tabulate(Surface pair) {
+    private byte[] tabulate(int firstAtom, int secondAtom) {
         byte[] packed = new byte[2 * KNOTS * Double.BYTES];
         ByteBuffer table = Columns.littleEndian(packed).putDouble(0).putDouble(0);
         for (int knot = 1; knot < KNOTS; knot++) {
             double distance = 1 / Math.sqrt(knot * spacing);
-            table.putDouble(energyAt(pair, distance));
-            table.putDouble(-0.5 * gradient[3] * distance * distance * distance * spacing);
+            PairCurves.Point point = curves.at(firstAtom, secondAtom, distance);
+            table.putDouble(point.energy());
+            table.putDouble(-0.5 * point.slope() * distance * distance * distance * spacing);
         }
         return packed;
-    }
-
-    private double energyAt(Surface pair, double distance) {
-        position[3] = distance;
-        return pair.energyAndGradient(position, gradient);
     }
 }

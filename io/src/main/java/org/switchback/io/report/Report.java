@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.switchback.Internal;
 import org.switchback.io.SafeFiles;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 
 /**
  * Writes a landscape as one HTML page that needs no network: a disconnectivity graph, a structure viewer, routes and

@@ -17,7 +17,7 @@ import org.switchback.explore.Entry;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StopReason;
 import org.switchback.network.LowestPart;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.potential.Potential;
 
 /** What the page says about the run as a whole: its totals, its discovery curve and its settings. */

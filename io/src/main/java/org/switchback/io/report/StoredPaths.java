@@ -11,7 +11,6 @@ import org.switchback.explore.SaddleEntry;
 import org.switchback.network.DescentFrames;
 import org.switchback.network.Network;
 import org.switchback.potential.ClusterModel;
-import org.switchback.potential.Surface;
 
 /** The frames of as many rearrangements as are quick to make, for a potential that the page cannot evaluate. */
 final class StoredPaths {
@@ -38,8 +37,7 @@ final class StoredPaths {
                 .limit(MAX_WORK / (model.atoms() * model.atoms()))
                 .toList();
         Columns columns = new Columns(json);
-        Surface surface = model.newSurface();
-        double[] gradient = new double[model.size()];
+
         long start = System.nanoTime();
         int coordinates = 0;
         json.writeObjectFieldStart("paths");
@@ -52,7 +50,7 @@ final class StoredPaths {
             coordinates += path.frames().size() * model.size();
             json.writeObjectFieldStart(Integer.toString(saddle.id()));
             json.writeNumberField("saddleFrame", path.saddleFrame());
-            columns.decimals("energies", path.frames(), frame -> surface.energyAndGradient(frame, gradient), 6);
+            columns.decimals("energies", path.energies(model), Double::doubleValue, 6);
             columns.structures("coordinates", path.frames());
             json.writeEndObject();
         }

@@ -8,7 +8,7 @@ import org.switchback.io.plot.Curves;
 import org.switchback.io.plot.Figure;
 import org.switchback.io.plot.Panel;
 import org.switchback.io.xyz.XyzFrameWriter;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.study.ClusterStudy;

@@ -15,7 +15,7 @@ import org.switchback.io.SafeFiles;
 import org.switchback.io.plot.EnergyPanel;
 import org.switchback.io.plot.Figure;
 import org.switchback.io.xyz.XyzFrameWriter;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.potential.ClusterModel;
 import org.switchback.process.Diffusion;

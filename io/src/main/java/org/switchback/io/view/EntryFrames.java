@@ -6,8 +6,8 @@ import java.util.List;
 import org.switchback.explore.Entry;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.io.xyz.XyzFrameWriter;
-import org.switchback.plugin.EntryKeys;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.EntryKeys;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.LengthUnit;
 
 /** Entries as frames of extended XYZ. */

@@ -14,7 +14,7 @@ import org.switchback.explore.Catalogue;
 import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 
 /** Entries as rows of CSV. No column depends on the clock or the threads. The writer is left open. */
 final class EntryTables {

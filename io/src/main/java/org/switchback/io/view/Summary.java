@@ -17,8 +17,8 @@ import org.switchback.explore.Catalogue;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
+import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.StoredRun;
-import org.switchback.io.catalogue.Stretch;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
 import org.switchback.refine.Rejection;
@@ -43,7 +43,7 @@ final class Summary {
             summary.finds(run.data().catalogue(), run.data().units());
             summary.effort(run.data().state());
             json.writeNumberField("seed", run.data().settings().seed());
-            summary.history(run.stretches());
+            summary.history(run.jobs());
             summary.model(run.data().catalogue().model(), run.data().units());
             summary.settings(run.data().settings());
             summary.constant("output_units", run.outputUnit());
@@ -81,14 +81,13 @@ final class Summary {
         json.writeEndObject();
     }
 
-    private void history(List<Stretch> stretches) throws IOException {
-        long[] seeds = stretches.stream().mapToLong(Stretch::seed).distinct().toArray();
+    private void history(List<Job> jobs) throws IOException {
+        long[] seeds = jobs.stream().mapToLong(Job::seed).distinct().toArray();
         json.writeFieldName("seeds");
         json.writeArray(seeds, 0, seeds.length);
         json.writeStringField(
                 "kernel",
-                String.join(
-                        ", ", stretches.stream().map(Stretch::kernel).distinct().toList()));
+                String.join(", ", jobs.stream().map(Job::kernel).distinct().toList()));
     }
 
     private void model(ClusterModel model, UnitSystem units) throws IOException {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.openscience.cdk.config.Elements;
 import org.switchback.io.text.Lines;
-import org.switchback.plugin.units.Labels;
+import org.switchback.plugin.structure.Labels;
 
 /** Gathers the atoms of one frame, and refuses rows that could be read in two ways. */
 final class AtomRows {

@@ -20,8 +20,8 @@ import org.openscience.cdk.io.formats.IResourceFormat;
 import org.openscience.cdk.tools.manipulator.ChemFileManipulator;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
-import org.switchback.plugin.units.Containers;
-import org.switchback.plugin.units.Labels;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Labels;
 
 /**
  * Writes extended XYZ with ten decimals, one frame for each container. Properties that are text, numbers or booleans

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
+import org.switchback.plugin.structure.ModelKeys;
 import org.switchback.plugin.units.LengthUnit;
-import org.switchback.plugin.units.ModelKeys;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
 

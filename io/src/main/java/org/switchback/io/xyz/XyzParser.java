@@ -10,8 +10,8 @@ import org.openscience.cdk.interfaces.IChemObjectBuilder;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.io.text.Lines;
-import org.switchback.plugin.units.Containers;
-import org.switchback.plugin.units.Labels;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Labels;
 
 /** Reads plain, extended and Tinker XYZ, and bare lists of coordinates, one frame at a time. */
 @Internal

@@ -31,7 +31,7 @@ import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.explore.StopReason;
-import org.switchback.plugin.LandscapeData;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
@@ -69,7 +69,7 @@ class CatalogueFileTest {
         StoredRun run = new StoredRun(
                 LandscapeData.empty(model, settings, units),
                 any(LengthUnit.values(), random),
-                List.of(Stretch.begin(1, "say 'it'").withStarts("ab"), Stretch.begin(settings.seed(), "")));
+                List.of(Job.begin(1, "say 'it'").withStarts("ab"), Job.begin(settings.seed(), "")));
         grow(run, random);
         return run;
     }
@@ -144,7 +144,7 @@ class CatalogueFileTest {
         assertThat(read.data().settings()).isEqualTo(written.data().settings());
         assertThat(read.data().units()).isEqualTo(written.data().units());
         assertThat(read.outputUnit()).isEqualTo(written.outputUnit());
-        assertThat(read.stretches()).isEqualTo(written.stretches());
+        assertThat(read.jobs()).isEqualTo(written.jobs());
     }
 
     private StoredRun store() throws IOException {
@@ -185,8 +185,7 @@ class CatalogueFileTest {
         CatalogueWriter.create(directory, run.data(), checkpoint, List.of());
 
         StoredRun before = randomRun(new Random(1));
-        assertSame(
-                CatalogueFile.load(directory, null), new StoredRun(before.data(), run.outputUnit(), run.stretches()));
+        assertSame(CatalogueFile.load(directory, null), new StoredRun(before.data(), run.outputUnit(), run.jobs()));
     }
 
     @Test

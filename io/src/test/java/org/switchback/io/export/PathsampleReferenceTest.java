@@ -21,8 +21,8 @@ import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.LandscapeData;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 
 /** From the bare coordinates of the Wales group's LJ38 example, the export must rebuild that database. */

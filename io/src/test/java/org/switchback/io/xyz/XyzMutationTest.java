@@ -13,7 +13,7 @@ import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.silent.AtomContainerSet;
 import org.switchback.BadInputException;
-import org.switchback.plugin.units.Interpreter;
+import org.switchback.plugin.structure.Interpreter;
 import org.switchback.plugin.units.ModelOptions;
 
 class XyzMutationTest {

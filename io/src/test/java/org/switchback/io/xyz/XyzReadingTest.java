@@ -24,7 +24,7 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.io.StructureFiles;
 import org.switchback.io.text.Lines;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 
 class XyzReadingTest {
     private static final String ROWS = "Ar 1.5 -2.5 0.25\nXe 0.5 1.0 -3.0\n";

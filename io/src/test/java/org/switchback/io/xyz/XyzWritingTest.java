@@ -30,8 +30,8 @@ import org.openscience.cdk.io.ReaderFactory;
 import org.openscience.cdk.silent.ChemFile;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.tools.manipulator.ChemFileManipulator;
-import org.switchback.plugin.units.Containers;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 

@@ -6,18 +6,19 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.explore.PointGroup;
+import org.switchback.geometry.Cohesion;
+import org.switchback.geometry.Identity;
 import org.switchback.numeric.Vectors;
 import org.switchback.plugin.analysis.Inspection.Energetics;
-import org.switchback.plugin.identity.ClusterIdentity;
+import org.switchback.plugin.identity.Identities;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Interpretation;
+import org.switchback.plugin.structure.Interpreter;
+import org.switchback.plugin.structure.NoPotentialException;
 import org.switchback.plugin.symmetry.PointGroups;
-import org.switchback.plugin.units.Containers;
-import org.switchback.plugin.units.Interpretation;
-import org.switchback.plugin.units.Interpreter;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
-import org.switchback.plugin.units.NoPotentialException;
 import org.switchback.potential.ClusterModel;
-import org.switchback.refine.Cohesion;
 import org.switchback.refine.Refinement;
 import org.switchback.refine.Refiner;
 import org.switchback.refine.Spectrum;
@@ -34,7 +35,7 @@ public final class FrameSeries {
     private final LengthUnit outputUnit;
     private @Nullable Symmetry latest;
 
-    private record Symmetry(ClusterModel model, ClusterIdentity identity) {}
+    private record Symmetry(ClusterModel model, Identity identity) {}
 
     FrameSeries(ModelOptions options, double tolerance, @Nullable Double symmetryTolerance, LengthUnit outputUnit) {
         this.interpreter = new Interpreter(options);
@@ -111,7 +112,7 @@ public final class FrameSeries {
     }
 
     private @Nullable String failure(ClusterModel model, double[] position, Energetics end, int soughtIndex) {
-        if (!new Cohesion(model).isOnePiece(position)) {
+        if (!new Cohesion(model.contacts()).isOnePiece(position)) {
             return "the cluster is in pieces";
         }
         if (!(end.gradientNorm() < tolerance)) {
@@ -139,7 +140,7 @@ public final class FrameSeries {
 
     private PointGroup clusterGroup(ClusterModel model, double[] position) {
         if (latest == null || !latest.model().equals(model)) {
-            latest = new Symmetry(model, new ClusterIdentity(model, false, symmetryTolerance));
+            latest = new Symmetry(model, Identities.of(model, false, symmetryTolerance));
         }
         return latest.identity().pointGroup(position);
     }

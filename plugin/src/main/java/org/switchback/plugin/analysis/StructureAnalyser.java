@@ -5,7 +5,7 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.Require;
-import org.switchback.plugin.symmetry.SymmetryFinder;
+import org.switchback.geometry.SymmetryFinder;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.refine.Certifier;

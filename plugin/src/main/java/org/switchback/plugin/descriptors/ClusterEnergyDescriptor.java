@@ -4,7 +4,7 @@ import java.util.List;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.qsar.result.DoubleResult;
 import org.openscience.cdk.qsar.result.IDescriptorResult;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 
 /** {@code clusterEnergy}: the potential energy in reduced units, or NaN where there is no potential. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.qsar.result.IDescriptorResult;
 import org.openscience.cdk.qsar.result.IntegerResult;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.refine.Spectrum;
 

@@ -7,15 +7,19 @@ import org.openscience.cdk.isomorphism.AtomMatcher;
 import org.openscience.cdk.isomorphism.BondMatcher;
 import org.openscience.cdk.isomorphism.VentoFoggia;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
-import org.switchback.plugin.superposition.Leeway;
-import org.switchback.plugin.superposition.Overlay;
-import org.switchback.plugin.superposition.Shape;
+import org.switchback.geometry.Contacts;
+import org.switchback.geometry.Overlay;
+import org.switchback.geometry.PairingSearch;
+import org.switchback.geometry.Shape;
+import org.switchback.geometry.Tolerances;
 
 /**
  * Takes atom mappings from CDK's isomorphism of two contact graphs, and aligns each. It needs no guess at the rotation,
  * but its failure proves nothing: a pair at the cut-off gives one structure two graphs.
  */
-final class ContactGraphSearch {
+enum ContactGraphSearch implements PairingSearch {
+    INSTANCE;
+
     /** A graph has few automorphisms that its geometry lacks, unless it is so sparse that it has millions. */
     private static final int MAX_MAPPINGS = 8;
 
@@ -25,10 +29,9 @@ final class ContactGraphSearch {
     /** Building and matching a graph take N² steps, which beyond this cost more than they can save. */
     private static final int MAX_ATOMS = 500;
 
-    private ContactGraphSearch() {}
-
-    /** Whether a mapping leads to a match, which the overlay of these two shapes then holds. */
-    static boolean find(Shape from, Shape to, Overlay overlay, Contacts contacts, Leeway leeway, boolean allowMirror) {
+    @Override
+    public boolean find(
+            Shape from, Shape to, Overlay overlay, Contacts contacts, Tolerances tolerances, boolean allowMirror) {
         if (from.size() > MAX_ATOMS) {
             return false;
         }
@@ -37,12 +40,12 @@ final class ContactGraphSearch {
         if (query.getBondCount() != target.getBondCount()) {
             return false;
         }
-        AtomMatcher alike = new AlikeAtoms(from, to, leeway.single());
+        AtomMatcher alike = new AlikeAtoms(from, to, tolerances.single());
         for (int[] mapping : VentoFoggia.findIdentical(query, alike, BondMatcher.forAny())
                 .matchAll(target)
                 .limit(MAX_MAPPINGS)) {
-            if (overlay.tryPairing(mapping, false, leeway.rmsd())
-                    || (allowMirror && overlay.tryPairing(mapping, true, leeway.rmsd()))) {
+            if (overlay.tryPairing(mapping, false, tolerances.rmsd())
+                    || (allowMirror && overlay.tryPairing(mapping, true, tolerances.rmsd()))) {
                 return true;
             }
         }
@@ -55,7 +58,8 @@ final class ContactGraphSearch {
         for (int rank = 0; rank < shape.size(); rank++) {
             graph.newAtom();
             for (int other = 0; other < rank; other++) {
-                if (shape.distance(rank, other) < contacts.range(shape.species(rank), shape.species(other))) {
+                if (shape.distance(rank, other)
+                        < Contacts.RANGE * contacts.length(shape.atom(rank), shape.atom(other))) {
                     graph.newBond(graph.getAtom(other), graph.getAtom(rank), IBond.Order.SINGLE);
                 }
             }

@@ -3,11 +3,11 @@ package org.switchback.plugin.identity;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
-import org.switchback.plugin.units.Interpretation;
-import org.switchback.plugin.units.Interpreter;
+import org.switchback.plugin.structure.Interpretation;
+import org.switchback.plugin.structure.Interpreter;
+import org.switchback.plugin.structure.NoPotentialException;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
-import org.switchback.plugin.units.NoPotentialException;
 
 /** Reads frames from any number of sources as clusters where it can. Geometry needs neither a potential nor a unit. */
 final class LenientInterpreter {

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
-import org.switchback.plugin.superposition.Positions;
-import org.switchback.plugin.units.Interpretation;
+import org.switchback.geometry.Isomers;
+import org.switchback.geometry.Positions;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 
@@ -41,7 +43,7 @@ public final class Sieve {
      * @throws BadInputException if it has no atoms, an atom without a finite position, or two in one place
      */
     public Placement add(IAtomContainer frame) {
-        Positions positions = Positions.of(frame);
+        Positions positions = Containers.positions(frame);
         Interpretation cluster = interpreter.asCluster(frame);
         latestCluster = cluster;
         // Two dimensions differ from three only in which structures are mirror images.
@@ -53,13 +55,15 @@ public final class Sieve {
             Arrays.setAll(positions.coordinates(), i -> scale * cluster.coordinates()[i]);
         }
         Positions sorted = positions.sorted();
-        Placement placement = kinds.computeIfAbsent(
-                        kind, unseen -> new Isomers(sorted, dimension, tolerance, !keepMirrorImages))
+        Isomers.Match match = kinds.computeIfAbsent(
+                        kind,
+                        unseen -> new Isomers(
+                                sorted, dimension, tolerance, !keepMirrorImages, ContactGraphSearch.INSTANCE))
                 .place(sorted.coordinates(), distinct);
-        if (placement.first()) {
+        if (match.first()) {
             distinct++;
         }
-        return placement;
+        return new Placement(match.number(), match.first(), match.rmsd(), match.mirrored());
     }
 
     /** The frame last added, as a cluster; null if it has no potential or no clear unit, and stood as given. */

@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.StationaryPoint;
+import org.switchback.geometry.Alignment;
+import org.switchback.geometry.Identity;
 import org.switchback.network.DescentFrames;
 import org.switchback.network.Route;
 import org.switchback.numeric.Vectors;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.StationaryStructure;
-import org.switchback.plugin.identity.Alignment;
-import org.switchback.plugin.identity.ClusterIdentity;
+import org.switchback.plugin.identity.Identities;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Surface;
 
@@ -38,14 +39,14 @@ final class Movie {
     private final Landscape landscape;
     private final Route route;
     private final ClusterModel model;
-    private final ClusterIdentity identity;
+    private final Identity identity;
     private final Surface surface;
 
     Movie(Landscape landscape, Route route) {
         this.landscape = landscape;
         this.route = route;
         this.model = landscape.model();
-        this.identity = new ClusterIdentity(model, landscape.data().settings().keepMirrorImages(), null);
+        this.identity = Identities.of(model, landscape.data().settings().keepMirrorImages(), null);
         this.surface = model.newSurface();
     }
 

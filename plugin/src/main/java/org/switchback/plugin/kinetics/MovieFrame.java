@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.StationaryStructure;
-import org.switchback.plugin.units.Containers;
+import org.switchback.plugin.structure.Containers;
 
 /** One structure along a {@link Pathway}. Immutable. */
 public final class MovieFrame {

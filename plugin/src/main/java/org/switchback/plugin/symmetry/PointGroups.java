@@ -3,8 +3,10 @@ package org.switchback.plugin.symmetry;
 import java.util.Set;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.explore.PointGroup;
-import org.switchback.plugin.superposition.Positions;
-import org.switchback.plugin.units.Labels;
+import org.switchback.geometry.Positions;
+import org.switchback.geometry.SymmetryFinder;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Labels;
 
 /**
  * The point group of any molecule or cluster, from its elements and 3D coordinates. Bonds are ignored.
@@ -34,7 +36,7 @@ public final class PointGroups {
      * @throws org.switchback.BadInputException if there is no atom, or one has no finite position
      */
     public static PointGroup of(IAtomContainer molecule) {
-        Positions positions = Positions.of(molecule);
+        Positions positions = Containers.positions(molecule);
         boolean cluster =
                 NOBLE_GASES.containsAll(Labels.elements(positions.labels()).values());
         double share = cluster ? SymmetryFinder.DEFAULT_TOLERANCE : MOLECULE_TOLERANCE;
@@ -51,7 +53,7 @@ public final class PointGroups {
      *     position
      */
     public static PointGroup of(IAtomContainer molecule, double tolerance) {
-        return find(Positions.of(molecule), SymmetryFinder.checkTolerance(tolerance));
+        return find(Containers.positions(molecule), SymmetryFinder.checkTolerance(tolerance));
     }
 
     private static PointGroup find(Positions positions, double tolerance) {

@@ -1,4 +1,4 @@
-/** Units of length and energy, and how a structure is read as a cluster. */
+/** Units of length and energy, and the options that choose a model. */
 @NullMarked
 package org.switchback.plugin.units;
 

@@ -3,8 +3,8 @@ package org.switchback.plugin.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.switchback.plugin.units.TestClusters.ARGON_SIGMA;
-import static org.switchback.plugin.units.TestClusters.WELL;
+import static org.switchback.plugin.structure.TestClusters.ARGON_SIGMA;
+import static org.switchback.plugin.structure.TestClusters.WELL;
 
 import java.util.Map;
 import java.util.Random;
@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.explore.PointGroup;
-import org.switchback.plugin.units.Containers;
-import org.switchback.plugin.units.TestClusters;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.TestClusters;
 
 class StructureAnalyserTest {
     private static final StructureAnalyser ANALYSER = StructureAnalyser.defaults();

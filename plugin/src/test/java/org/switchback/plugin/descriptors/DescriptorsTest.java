@@ -3,7 +3,7 @@ package org.switchback.plugin.descriptors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.switchback.plugin.units.TestClusters.WELL;
+import static org.switchback.plugin.structure.TestClusters.WELL;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,7 @@ import org.openscience.cdk.qsar.IDescriptor;
 import org.openscience.cdk.qsar.IMolecularDescriptor;
 import org.openscience.cdk.qsar.result.DoubleResult;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
-import org.switchback.plugin.units.TestClusters;
+import org.switchback.plugin.structure.TestClusters;
 
 class DescriptorsTest {
     @Test

@@ -14,7 +14,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.switchback.potential.ClusterModel;
+import org.switchback.geometry.Alignment;
+import org.switchback.geometry.Contacts;
+import org.switchback.geometry.Identity;
 
 /** A disguised copy is the same by construction, and each match is checked by applying its alignment. */
 class ClusterIdentityTest {
@@ -42,7 +44,7 @@ class ClusterIdentityTest {
         return all;
     }
 
-    private static Alignment assertSame(ClusterIdentity identity, double[] first, double[] second, double tolerance) {
+    private static Alignment assertSame(Identity identity, double[] first, double[] second, double tolerance) {
         assertThat(identity.same(first, second, tolerance)).isTrue();
         Alignment alignment = identity.align(first, second, tolerance);
         assertThat(Scrambler.rmsd(first, alignment.apply(second)))
@@ -59,7 +61,7 @@ class ClusterIdentityTest {
     void symmetricStructuresMatchTheirNoisyMirrorImages(@ForAll long seed, @ForAll boolean keep) {
         Scrambler scrambler = new Scrambler(seed);
         for (Specimen specimen : achiral()) {
-            ClusterIdentity identity = specimen.identity(keep);
+            Identity identity = specimen.identity(keep);
             for (double tolerance : new double[] {TIGHT, LOOSE}) {
                 for (double share : new double[] {0, 0.49}) {
                     int atoms = specimen.atoms();
@@ -130,7 +132,7 @@ class ClusterIdentityTest {
     @Property(tries = 40, seed = "5")
     void aPairAtTheContactCutOffDoesNotSplitAStructure(@ForAll long seed) {
         // Two stacked triangles are a symmetric top, and so go to the contact graph: connected or not.
-        double cutOff = ClusterModel.CONTACT_RANGE * Math.pow(2, 1.0 / 6);
+        double cutOff = Contacts.RANGE * Math.pow(2, 1.0 / 6);
         Specimen touching = prism(cutOff - 1e-5);
         double[] apart = new Scrambler(seed).scramble(prism(cutOff + 1e-5).points, touching.labels, 3);
         assertSame(touching.identity(true), touching.points, apart, TIGHT);
@@ -152,7 +154,7 @@ class ClusterIdentityTest {
         List<String> labels = new ArrayList<>(neighbours.labels);
         labels.set(0, "Xe");
         labels.set(1, "Xe");
-        ClusterIdentity identity = new Specimen(labels, neighbours.points, 3).identity(false);
+        Identity identity = new Specimen(labels, neighbours.points, 3).identity(false);
         for (int other = 1; other < 12; other++) {
             double[] swapped = neighbours.points.clone();
             System.arraycopy(neighbours.points, 3 * other, swapped, 3, 3);
@@ -190,8 +192,8 @@ class ClusterIdentityTest {
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(chiral.identity(true));
         }
-        ClusterIdentity identity =
-                (ClusterIdentity) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        Identity identity =
+                (Identity) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         assertThat(IntStream.range(0, 2000).parallel().allMatch(seed -> {
                     double[] copy = seed % 2 == 0 ? chiral.points : Scrambler.mirror(chiral.points);
                     copy = new Scrambler(seed).scramble(copy, chiral.labels, 3);

@@ -6,10 +6,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.switchback.plugin.superposition.Leeway;
-import org.switchback.plugin.superposition.Overlay;
-import org.switchback.plugin.superposition.Positions;
-import org.switchback.plugin.superposition.Shape;
+import org.switchback.geometry.Contacts;
+import org.switchback.geometry.Overlay;
+import org.switchback.geometry.Positions;
+import org.switchback.geometry.Shape;
+import org.switchback.geometry.Tolerances;
 
 /** On its own, since in the matcher the anchor search would cover for it. */
 class ContactGraphSearchTest {
@@ -17,8 +18,10 @@ class ContactGraphSearchTest {
         int[] species = new Positions(specimen.labels, specimen.points).species();
         Shape from = new Shape(species).load(specimen.points);
         Shape to = new Shape(species).load(other);
-        Leeway leeway = Leeway.ofRmsd(0.02, species.length, bond);
-        return ContactGraphSearch.find(from, to, new Overlay(from, to, false), Contacts.ofBond(bond), leeway, true);
+        Tolerances tolerances = Tolerances.ofRmsd(0.02, species.length, bond);
+        double[] row = {1.25 * bond, 1.25 * bond};
+        Contacts contacts = new Contacts(species, new double[][] {row, row}, bond, 3);
+        return ContactGraphSearch.INSTANCE.find(from, to, new Overlay(from, to, false), contacts, tolerances, true);
     }
 
     @Property(tries = 20, seed = "1")

@@ -15,7 +15,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
-import org.switchback.plugin.superposition.Positions;
+import org.switchback.geometry.Isomers;
+import org.switchback.geometry.PairingSearch;
+import org.switchback.geometry.Positions;
 import org.switchback.plugin.units.ModelOptions;
 
 class DeduplicatorTest {
@@ -117,7 +119,8 @@ class DeduplicatorTest {
     void arrangementsOnOneFrameworkAreNotComparedEachWithEach() {
         Specimen framework = Specimen.argon(3, new Scrambler(4).blob(40, 3)).doped(2);
         List<String> labels = new ArrayList<>(framework.labels);
-        Isomers isomers = new Isomers(new Positions(labels, framework.points).sorted(), 3, 1e-3, true);
+        Isomers isomers =
+                new Isomers(new Positions(labels, framework.points).sorted(), 3, 1e-3, true, PairingSearch.NONE);
         Random random = new Random(5);
         for (int number = 0; number < 3000; number++) {
             Collections.shuffle(labels, random);

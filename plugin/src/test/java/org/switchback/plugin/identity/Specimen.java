@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
-import org.switchback.plugin.units.Containers;
+import org.switchback.geometry.Identity;
+import org.switchback.plugin.structure.Containers;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.LennardJones;
 
@@ -99,7 +100,7 @@ public final class Specimen {
         return Containers.of(SilentChemObjectBuilder.getInstance(), labels, positions);
     }
 
-    public ClusterIdentity identity(boolean keepMirrorImages) {
-        return new ClusterIdentity(new ClusterModel(new LennardJones(), labels, dimension), keepMirrorImages, null);
+    public Identity identity(boolean keepMirrorImages) {
+        return Identities.of(new ClusterModel(new LennardJones(), labels, dimension), keepMirrorImages, null);
     }
 }

@@ -18,11 +18,11 @@ import org.switchback.explore.MinimumEntry;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.LandscapeData;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Saddle;
 import org.switchback.plugin.StationaryStructure;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.ModelOptions;
 
 class KineticsTest {

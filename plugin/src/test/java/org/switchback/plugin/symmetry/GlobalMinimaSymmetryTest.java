@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.switchback.explore.PointGroup;
-import org.switchback.plugin.identity.ClusterIdentity;
+import org.switchback.geometry.Identity;
 import org.switchback.plugin.identity.Scrambler;
 import org.switchback.plugin.identity.Specimen;
 
@@ -30,7 +30,7 @@ class GlobalMinimaSymmetryTest {
         for (Specimen minimum : minima) {
             String[] row = rows.get(minimum.atoms() - 1).split("\t", -1);
             PointGroup listed = new PointGroup(SETTLED.getOrDefault(minimum.atoms(), row[2]), Integer.parseInt(row[3]));
-            ClusterIdentity identity = minimum.identity(false);
+            Identity identity = minimum.identity(false);
             double[] copy = Scrambler.round(scrambler.scramble(minimum.points, minimum.labels, 3), 4);
             assertThat(identity.pointGroup(minimum.points)).as("LJ" + row[0]).isEqualTo(listed);
             assertThat(identity.pointGroup(copy)).as("LJ" + row[0]).isEqualTo(listed);

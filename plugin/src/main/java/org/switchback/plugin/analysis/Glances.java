@@ -1,0 +1,47 @@
+package org.switchback.plugin.analysis;
+
+import org.jspecify.annotations.Nullable;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.Internal;
+import org.switchback.explore.PointGroup;
+import org.switchback.geometry.Identity;
+import org.switchback.plugin.identity.Identities;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.Interpretation;
+import org.switchback.plugin.symmetry.PointGroups;
+import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Surface;
+
+/** The energies and point groups of frames, without their Hessians. For one thread. */
+@Internal
+public final class Glances {
+    private final @Nullable Double symmetryTolerance;
+    private @Nullable Tools tools;
+
+    /** Either is null where the frame has none. */
+    public record Glance(@Nullable Double energy, @Nullable PointGroup group) {}
+
+    private record Tools(ClusterModel model, Surface surface, Identity identity) {}
+
+    public Glances(@Nullable Double symmetryTolerance) {
+        this.symmetryTolerance = symmetryTolerance;
+    }
+
+    /** Looks at a frame, as a cluster if it has been read as one. */
+    public Glance at(IAtomContainer frame, @Nullable Interpretation cluster) {
+        if (cluster == null) {
+            if (Containers.isPeriodic(frame)) {
+                return new Glance(null, null);
+            }
+            return new Glance(
+                    null, symmetryTolerance == null ? PointGroups.of(frame) : PointGroups.of(frame, symmetryTolerance));
+        }
+        ClusterModel model = cluster.model();
+        if (tools == null || !tools.model().equals(model)) {
+            tools = new Tools(model, model.newSurface(), Identities.of(model, false, symmetryTolerance));
+        }
+        return new Glance(
+                tools.surface().energyAndGradient(cluster.coordinates(), new double[model.size()]),
+                tools.identity().pointGroup(cluster.coordinates()));
+    }
+}

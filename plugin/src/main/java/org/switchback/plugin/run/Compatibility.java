@@ -1,0 +1,93 @@
+package org.switchback.plugin.run;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.switchback.BadInputException;
+import org.switchback.geometry.Renumbering;
+import org.switchback.plugin.structure.Labels;
+import org.switchback.plugin.units.ModelOptions;
+import org.switchback.plugin.units.UnitSystem;
+import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Potential;
+
+/** Proof that another cluster is the one in a catalogue. */
+final class Compatibility {
+    /** Units that went through a text file agree only to its digits. */
+    private static final double UNIT_TOLERANCE = 1e-8;
+
+    private Compatibility() {}
+
+    /** How the other's atoms take the catalogue's order. Throws {@link BadInputException} naming a difference. */
+    static Renumbering check(LandscapeData data, ClusterModel other, UnitSystem otherUnits) {
+        ClusterModel model = data.catalogue().model();
+        List<String> kinds = kinds(model, data.units());
+        List<String> otherKinds = kinds(other, otherUnits);
+        require("composition", Labels.composition(kinds), Labels.composition(otherKinds));
+        requireDimension(model, other.dimension());
+        require("potential", describe(model.potential()), describe(other.potential()));
+        requireUnits(data.units(), otherUnits.angstroms(), otherUnits.electronVolts());
+        return new Renumbering(otherKinds, kinds);
+    }
+
+    /** Checks what the options state against the catalogue, and returns them with the catalogue's model filled in. */
+    static ModelOptions complete(ModelOptions asked, LandscapeData data) {
+        ClusterModel model = data.catalogue().model();
+        Potential stored = model.potential();
+        require("potential", stored.name(), Objects.requireNonNullElse(asked.potentialName(), stored.name()));
+        Potential given = Objects.requireNonNullElse(asked.potential(), stored);
+        // A mixture's own parameters were laid under the given ones when the run began, so they may be left out.
+        Potential wanted = stored.withParameters(given.parameters()).withParameters(asked.parameters());
+        require("potential", describe(stored), describe(wanted));
+        requireDimension(model, Objects.requireNonNullElse(asked.dimension(), model.dimension()));
+        UnitSystem units = data.units();
+        requireUnits(
+                units,
+                Objects.requireNonNullElse(asked.sigma(), units.angstroms()),
+                Objects.requireNonNullElse(asked.epsilon(), units.electronVolts()));
+        return asked.withPotential(stored)
+                .withDimension(model.dimension())
+                .withSigma(units.angstroms())
+                .withEpsilon(units.electronVolts());
+    }
+
+    /** With one species, a placeholder label and the element that it stands for are the same thing. */
+    private static List<String> kinds(ClusterModel model, UnitSystem units) {
+        return model.speciesCount() == 1
+                ? model.labels().stream().map(units::elementOf).toList()
+                : model.labels();
+    }
+
+    private static String describe(Potential potential) {
+        return potential.name() + (potential.parameters().isEmpty() ? "" : " " + new TreeMap<>(potential.parameters()));
+    }
+
+    static String mirrorRule(boolean keepMirrorImages) {
+        return keepMirrorImages ? "to keep mirror images apart" : "to count mirror images as one";
+    }
+
+    private static void requireDimension(ClusterModel model, int other) {
+        require("dimension", String.valueOf(model.dimension()), String.valueOf(other));
+    }
+
+    private static void requireUnits(UnitSystem units, double angstroms, double electronVolts) {
+        requireUnit("length unit (sigma, in angstrom)", units.angstroms(), angstroms);
+        requireUnit("energy unit (epsilon, in eV)", units.electronVolts(), electronVolts);
+    }
+
+    private static void requireUnit(String name, double stored, double other) {
+        if (Math.abs(other - stored) > UNIT_TOLERANCE * stored) {
+            require(name, String.valueOf(stored), String.valueOf(other));
+        }
+    }
+
+    static void require(String name, String stored, String other) {
+        if (!stored.equals(other)) {
+            throw new BadInputException(difference(name, stored, other));
+        }
+    }
+
+    static String difference(String name, String stored, String other) {
+        return "the catalogue's " + name + " is " + stored + ", not " + other;
+    }
+}

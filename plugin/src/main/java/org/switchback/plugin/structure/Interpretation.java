@@ -1,0 +1,80 @@
+package org.switchback.plugin.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.BadInputException;
+import org.switchback.geometry.Renumbering;
+import org.switchback.plugin.structure.ModelKeys.Stated;
+import org.switchback.plugin.units.LengthUnit;
+import org.switchback.plugin.units.ModelOptions;
+import org.switchback.plugin.units.UnitSystem;
+import org.switchback.potential.ClusterModel;
+
+/**
+ * Structures read as one cluster.
+ *
+ * @param frames the reduced coordinates of each structure, in the model's atom order; none for a formula
+ * @param inputUnit the unit in which the first structure was given
+ * @param explanation one line that says which units were chosen, and why
+ */
+public record Interpretation(
+        ClusterModel model, List<double[]> frames, UnitSystem units, LengthUnit inputUnit, String explanation) {
+
+    /**
+     * Reads structures of one composition, in any atom order. The first gives the model.
+     *
+     * @throws BadInputException naming the structure and the cause
+     */
+    public static Interpretation of(List<IAtomContainer> structures, ModelOptions options) {
+        if (structures.isEmpty()) {
+            throw new BadInputException("there is no structure to start from");
+        }
+        Interpreter interpreter = new Interpreter(options);
+        Interpretation first = interpreter.interpret(structures.get(0));
+        List<double[]> frames = new ArrayList<>(first.frames);
+        for (IAtomContainer structure : structures.subList(1, structures.size())) {
+            Interpretation next = interpreter.interpret(structure);
+            String expected = describe(first.model);
+            String found = describe(next.model);
+            if (!found.equals(expected)) {
+                throw new BadInputException(Containers.origin(structure) + ": structure " + (frames.size() + 1) + " is "
+                        + found + ", but the first is " + expected + "; all starts must be the same cluster");
+            }
+            frames.add(new Renumbering(next.model.labels(), first.model.labels()).apply(next.coordinates()));
+        }
+        return new Interpretation(first.model, List.copyOf(frames), first.units, first.inputUnit, first.explanation);
+    }
+
+    /** A cluster without coordinates, from a number of argon atoms or a formula such as {@code Ar10Xe3}. */
+    public static Interpretation ofFormula(String formula, ModelOptions options) {
+        List<String> labels = Formula.labels(formula);
+        if (labels.size() < 2) {
+            throw new BadInputException(
+                    "a cluster needs 2 to " + ClusterModel.MAX_ATOMS + " atoms, found " + labels.size());
+        }
+        Material material = Material.of(labels.stream().distinct().sorted().toList(), options, Stated.NOTHING);
+        boolean chosen = options.potentialName() != null
+                || !options.parameters().isEmpty()
+                || options.lengthUnit() == LengthUnit.REDUCED;
+        if (!material.unknown().isEmpty() && !chosen) {
+            throw new NoPotentialException(formula, material.whyUnknown());
+        }
+        ClusterModel model =
+                new ClusterModel(material.potential(), labels, Objects.requireNonNullElse(options.dimension(), 3));
+        return new Interpretation(
+                model, List.of(), material.units(), LengthUnit.REDUCED, "Units: reduced; " + material.describe());
+    }
+
+    /** The reduced coordinates of the first structure. */
+    public double[] coordinates() {
+        return frames.get(0);
+    }
+
+    private static String describe(ClusterModel model) {
+        String potential = model.potential().name() + " "
+                + ModelKeys.describe(model.potential().parameters());
+        return Labels.composition(model.labels()) + " (" + potential.strip() + ", " + model.dimension() + "D)";
+    }
+}

@@ -1,0 +1,157 @@
+package org.switchback.plugin.structure;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.openscience.cdk.config.Elements;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.BadInputException;
+import org.switchback.geometry.Plane;
+import org.switchback.geometry.Spacing;
+import org.switchback.plugin.structure.ModelKeys.Stated;
+import org.switchback.plugin.units.LengthUnit;
+import org.switchback.plugin.units.ModelOptions;
+import org.switchback.potential.ClusterModel;
+
+/**
+ * Reads the frames of one file as clusters, one at a time. Frames may differ in size and species. A unit that was told
+ * from one frame's distances holds for later frames whose own distances are unclear.
+ */
+public final class Interpreter {
+    /** In bond lengths. Random starts are packed this tightly; coordinates in nanometres fall below it. */
+    private static final double TIGHTEST_REDUCED = 0.42;
+
+    /** In bond lengths. It leaves a gap between the two readings of a noble gas, in which neither is taken. */
+    private static final double TIGHTEST_ANGSTROM = 0.7;
+
+    /** In bond lengths. A hot cluster stays under it; coordinates in bohr lie above it. */
+    private static final double LOOSEST = 1.45;
+
+    /** In Å. Lighter elements form bonds as short as a reduced spacing, so their distances prove nothing. */
+    private static final double HEAVY_RADIUS = 1.0;
+
+    /** No bond is shorter than this share of the sum of covalent radii. */
+    private static final double SHORTEST_BOND = 0.6;
+
+    private final ModelOptions options;
+    private @Nullable Setting latest;
+    private @Nullable LengthUnit detected;
+
+    private record Setting(Stated stated, Material material, ClusterModel model) {}
+
+    public Interpreter(ModelOptions options) {
+        this.options = options;
+    }
+
+    /**
+     * One frame as a cluster. Frames that repeat the labels and keys of the one before share its model.
+     *
+     * @throws NoPotentialException for a lone atom, a periodic cell, too many atoms, or elements without parameters
+     * @throws BadInputException if the frame is unsound or its unit is unclear
+     */
+    public Interpretation interpret(IAtomContainer frame) {
+        double[] coordinates = Containers.coordinates(frame);
+        String origin = Containers.origin(frame);
+        int atoms = frame.getAtomCount();
+        if (Containers.isPeriodic(frame)) {
+            throw new NoPotentialException(
+                    origin,
+                    "the cell is periodic (Lattice, pbc); only free clusters, with pbc=\"F F F\", have an energy");
+        }
+        if (atoms < 2 || atoms > ClusterModel.MAX_ATOMS) {
+            throw new NoPotentialException(
+                    origin, "a cluster needs 2 to " + ClusterModel.MAX_ATOMS + " atoms, found " + atoms);
+        }
+        Spacing spacing = Containers.requireApart(frame, coordinates);
+        try {
+            return interpret(frame, coordinates, spacing.median());
+        } catch (NoPotentialException placed) {
+            throw placed;
+        } catch (BadInputException failure) {
+            throw new BadInputException(origin + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    private Interpretation interpret(IAtomContainer frame, double[] coordinates, double spacing) {
+        Setting setting = setting(Containers.labels(frame), ModelKeys.read(frame));
+        Material material = setting.material();
+        LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
+        LengthUnit unit = stated != null ? stated : detect(setting, spacing);
+        if (unit == LengthUnit.ANGSTROM) {
+            if (!material.unknown().isEmpty()) {
+                throw new NoPotentialException(Containers.origin(frame), material.whyUnknown());
+            }
+            for (int i = 0; i < coordinates.length; i++) {
+                coordinates[i] /= material.units().angstroms();
+            }
+        }
+        if (setting.model().dimension() == 2) {
+            Plane.flatten(coordinates);
+        }
+        String reason = options.lengthUnit() != null
+                ? "as given"
+                : stated != null ? "from the length_unit key" : "from the nearest-neighbour distances";
+        return new Interpretation(
+                setting.model(),
+                List.of(coordinates),
+                material.units(),
+                unit,
+                "Input units: " + unit.name().toLowerCase(Locale.ROOT) + " (" + reason + "); " + material.describe());
+    }
+
+    private Setting setting(List<String> labels, Stated stated) {
+        if (latest == null
+                || !latest.model().labels().equals(labels)
+                || !latest.stated().equals(stated)) {
+            Material material = Material.of(labels.stream().distinct().sorted().toList(), options, stated);
+            int dimension =
+                    Objects.requireNonNullElse(options.dimension(), Objects.requireNonNullElse(stated.dimension(), 3));
+            latest = new Setting(stated, material, new ClusterModel(material.potential(), labels, dimension));
+        }
+        return latest;
+    }
+
+    private LengthUnit detect(Setting setting, double spacing) {
+        Material material = setting.material();
+        double bond = setting.model().scale().length();
+        double angstroms = material.units().angstroms();
+        boolean reduced = spacing > TIGHTEST_REDUCED * bond && spacing < LOOSEST * bond;
+        if (!material.unknown().isEmpty()) {
+            boolean chosen =
+                    options.potentialName() != null || !options.parameters().isEmpty();
+            return reduced && (chosen || tooCloseForAngstroms(material.unknown(), spacing))
+                    ? LengthUnit.REDUCED
+                    : LengthUnit.ANGSTROM;
+        }
+        boolean physical = spacing > TIGHTEST_ANGSTROM * bond * angstroms && spacing < LOOSEST * bond * angstroms;
+        if (reduced != physical || (reduced && angstroms == 1)) {
+            LengthUnit unit = reduced ? LengthUnit.REDUCED : LengthUnit.ANGSTROM;
+            if (detected != null && detected != unit) {
+                throw unclear("unlike in the frames before, ", spacing, bond, angstroms);
+            }
+            detected = unit;
+        }
+        if (detected == null) {
+            throw unclear("", spacing, bond, angstroms);
+        }
+        return detected;
+    }
+
+    private static boolean tooCloseForAngstroms(List<String> elements, double spacing) {
+        return elements.stream()
+                .map(symbol -> Elements.ofString(symbol).covalentRadius())
+                .allMatch(radius -> radius != null && radius >= HEAVY_RADIUS && spacing < SHORTEST_BOND * 2 * radius);
+    }
+
+    private static BadInputException unclear(String preface, double spacing, double bond, double angstroms) {
+        return new BadInputException(String.format(
+                Locale.ROOT,
+                "the length unit is unclear: %snearest neighbours are %.3g apart, where a bond is %.3g reduced or %.3g"
+                        + " angstrom; give --units reduced or --units angstrom",
+                preface,
+                spacing,
+                bond,
+                bond * angstroms));
+    }
+}

@@ -1,0 +1,66 @@
+package org.switchback.geometry;
+
+import java.util.Arrays;
+
+/** Who lies near whom, by geometry alone. */
+public final class Neighbours {
+    /** In bond lengths: only atoms within this of an atom can overlap a site that touches it. */
+    private static final double NEARBY = 1.85;
+
+    /** Twice what close packing puts within that range. A denser cluster loses the rest, which only blunts moves. */
+    private static final int CAPACITY = 110;
+
+    private final Contacts contacts;
+    private final int[][] nearby;
+    private final int[] nearbyCount;
+    private final int[] contactCount;
+
+    public Neighbours(Contacts contacts) {
+        this.contacts = contacts;
+        this.nearby = new int[contacts.atoms()][CAPACITY];
+        this.nearbyCount = new int[contacts.atoms()];
+        this.contactCount = new int[contacts.atoms()];
+    }
+
+    public void measure(double[] position, boolean[] present) {
+        Arrays.fill(nearbyCount, 0);
+        Arrays.fill(contactCount, 0);
+        for (int i = 1; i < present.length; i++) {
+            for (int j = 0; j < i && present[i]; j++) {
+                if (present[j] && contacts.isWithin(position, i, j, NEARBY)) {
+                    boolean touching = contacts.touch(position, i, j);
+                    add(i, j, touching);
+                    add(j, i, touching);
+                }
+            }
+        }
+    }
+
+    private void add(int atom, int other, boolean touching) {
+        if (nearbyCount[atom] < CAPACITY) {
+            int[] list = nearby[atom];
+            int last = nearbyCount[atom]++;
+            int slot = touching ? contactCount[atom]++ : last;
+            list[last] = list[slot];
+            list[slot] = other;
+        }
+    }
+
+    public int contacts(int atom) {
+        return contactCount[atom];
+    }
+
+    public int nearbyCount(int atom) {
+        return nearbyCount[atom];
+    }
+
+    /** The atom's contacts come first. */
+    public int nearby(int atom, int rank) {
+        return nearby[atom][rank];
+    }
+
+    /** Whether the atom has fewer contacts than close packing gives. */
+    public boolean isExposed(int atom) {
+        return contactCount[atom] < (contacts.dimension() == 2 ? 6 : 12);
+    }
+}
