@@ -2,10 +2,8 @@ package org.switchback.network;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.switchback.numeric.Eigensystem;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
 import org.switchback.potential.RigidModes;
@@ -66,13 +64,8 @@ final class NormalModes {
     }
 
     private static double[] eigenvaluesOf(DMatrixRMaj symmetric) {
-        EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(symmetric.numRows, false, true);
-        if (!solver.decompose(symmetric)) {
-            throw new IllegalStateException("the eigenvalues did not converge");
-        }
-        return IntStream.range(0, solver.getNumberOfEigenvalues())
-                .mapToDouble(i -> solver.getEigenvalue(i).real)
-                .sorted()
-                .toArray();
+        return Eigensystem.valuesOf(symmetric)
+                .orElseThrow(() -> new IllegalStateException("the eigenvalues did not converge"))
+                .values();
     }
 }

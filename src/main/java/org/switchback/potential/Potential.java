@@ -22,6 +22,33 @@ public interface Potential extends Serializable {
         return Bond.measure(surface(List.of(first, second)));
     }
 
+    /**
+     * How far one component of a gradient may be from the truth, in reduced units: a bound on noise such as a
+     * self-consistent field leaves. The default, 0, is for gradients that are exact but for rounding. The tolerances of
+     * certification, refinement, differences and matching follow from it.
+     */
+    default double gradientError() {
+        return 0;
+    }
+
+    /**
+     * Roughly how many seconds one gradient takes for so many atoms. It sizes the rounds of a search, and so how often
+     * budgets are checked and results saved. It must be a formula and not a measurement, or seeded runs will not repeat.
+     * The default, 0, stands for no dearer than a sum over pairs.
+     */
+    default double secondsPerGradient(int atoms) {
+        return 0;
+    }
+
+    /**
+     * Whether a surface may give no answer for some structures, by throwing an unchecked exception or returning NaN, and
+     * still serve the next. Such a failure then ends one attempt of a search and is counted. By default an exception
+     * is a fault, which ends the run.
+     */
+    default boolean canFail() {
+        return false;
+    }
+
     /** All that sets this instance apart from others of its name. A catalogue stores these and restores them. */
     default Map<String, Double> parameters() {
         return Map.of();

@@ -5,9 +5,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.switchback.numeric.Eigensystem;
 import org.switchback.numeric.Vectors;
 
 /** The lowest few eigenvalues of a symmetric matrix, in ascending order, with orthonormal eigenvectors. */
@@ -22,7 +21,6 @@ final class LowestEigenpairs {
     private final DMatrixRMaj matrix;
     private final double[] values;
     private final double[][] vectors;
-    private final double[] spectrum;
     private final CholeskyDecomposition_F64<DMatrixRMaj> cholesky;
     private final DMatrixRMaj shifted;
     private final double[] guess;
@@ -32,7 +30,6 @@ final class LowestEigenpairs {
         this.matrix = new DMatrixRMaj(size, size);
         this.values = new double[count];
         this.vectors = new double[count][size];
-        this.spectrum = new double[size];
         this.cholesky = new CholeskyDecompositionInner_DDRM(true);
         this.shifted = new DMatrixRMaj(size, size);
         // Irregular entries, so that no symmetry makes the guess orthogonal to the answer.
@@ -56,37 +53,23 @@ final class LowestEigenpairs {
             return true;
         }
         shifted.setTo(matrix);
-        // EJML's solver draws shifts from a generator of its own, so a reused one would round by its history.
-        EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(size, values.length > 1, true);
-        if (!solver.decompose(matrix)) {
+        Eigensystem solved = (values.length == 1 ? Eigensystem.valuesOf(matrix) : Eigensystem.of(matrix)).orElse(null);
+        if (solved == null) {
             return false;
         }
-        for (int i = 0; i < size; i++) {
-            spectrum[i] = solver.getEigenvalue(i).real;
-        }
         if (values.length == 1) {
-            return solveLowestOnly();
+            return solveLowestOnly(solved.value(0), solved.value(size - 1));
         }
-        for (int k = 0; k < values.length; k++) {
-            int lowest = 0;
-            for (int i = 1; i < size; i++) {
-                lowest = spectrum[i] < spectrum[lowest] ? i : lowest;
-            }
-            values[k] = spectrum[lowest];
-            spectrum[lowest] = Double.POSITIVE_INFINITY;
-            System.arraycopy(solver.getEigenVector(lowest).data, 0, vectors[k], 0, size);
+        for (int rank = 0; rank < values.length; rank++) {
+            values[rank] = solved.value(rank);
+            Vectors.copy(solved.vector(rank), vectors[rank]);
         }
         return true;
     }
 
     /** One vector by inverse iteration costs far less than all of them by the QR algorithm. */
-    private boolean solveLowestOnly() {
-        double lowest = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        for (double value : spectrum) {
-            lowest = Math.min(lowest, value);
-            largest = Math.max(largest, Math.abs(value));
-        }
+    private boolean solveLowestOnly(double lowest, double highest) {
+        double largest = Math.max(Math.abs(lowest), Math.abs(highest));
         values[0] = lowest;
         double unit = largest > 0 ? largest : 1;
         CommonOps_DDRM.divide(shifted, unit);

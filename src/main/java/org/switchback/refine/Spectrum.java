@@ -1,13 +1,10 @@
 package org.switchback.refine;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.switchback.BadInputException;
+import org.switchback.numeric.Eigensystem;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
 
@@ -37,15 +34,10 @@ public final class Spectrum {
                 2 * NormOps_DDRM.inducedP1(hessian.matrix) + model.scale().stiffness();
         hessian.liftRigidModes(aboveAll);
         InternalHessian.addLifts(hessian.matrix, hessian.lifts, hessian.liftCount);
-        EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(model.size(), false, true);
-        if (!Double.isFinite(CommonOps_DDRM.elementSum(hessian.matrix)) || !solver.decompose(hessian.matrix)) {
-            throw new BadInputException("the Hessian is not finite; are two atoms in the same place?");
-        }
-        double[] eigenvalues = IntStream.range(0, model.size())
-                .mapToDouble(i -> solver.getEigenvalue(i).real)
-                .sorted()
-                .limit(hessian.rigid.internalCount())
-                .toArray();
+        Eigensystem solved = Eigensystem.valuesOf(hessian.matrix)
+                .orElseThrow(
+                        () -> new BadInputException("the Hessian is not finite; are two atoms in the same place?"));
+        double[] eigenvalues = Arrays.copyOf(solved.values(), hessian.rigid.internalCount());
         return new Spectrum(eigenvalues, Certifier.zeroCurvature(model.scale()));
     }
 
