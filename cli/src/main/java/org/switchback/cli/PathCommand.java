@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.switchback.BadInputException;
 import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.SafeFiles;
 import org.switchback.io.StructureFiles;
@@ -45,10 +44,10 @@ final class PathCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "DIR", description = "An output directory of explore or merge.")
     Path directory;
 
-    @Parameters(index = "1", paramLabel = "FROM", description = "The id of a minimum, or lowest.")
+    @Parameters(index = "1", paramLabel = "FROM", description = MinimumNames.HELP)
     String from;
 
-    @Parameters(index = "2", paramLabel = "TO", description = "The id of a minimum, or lowest.")
+    @Parameters(index = "2", paramLabel = "TO", description = MinimumNames.HELP)
     String to;
 
     @Option(
@@ -77,8 +76,8 @@ final class PathCommand implements Callable<Integer> {
             SafeFiles.requireWritable(output, force);
         }
         Landscape landscape = LandscapeDirectory.at(directory).read();
-        Minimum start = minimum(landscape, from);
-        Minimum end = minimum(landscape, to);
+        Minimum start = MinimumNames.resolve(landscape, from);
+        Minimum end = MinimumNames.resolve(landscape, to);
         Optional<Pathway> found = Pathways.of(landscape).between(start, end);
         if (found.isEmpty()) {
             PrintWriter err = spec.commandLine().getErr();
@@ -100,17 +99,6 @@ final class PathCommand implements Callable<Integer> {
         }
         out.flush();
         return ExitCode.OK;
-    }
-
-    private static Minimum minimum(Landscape landscape, String name) {
-        if (name.equalsIgnoreCase("lowest")) {
-            return landscape.lowest();
-        }
-        try {
-            return landscape.minimum(Integer.parseInt(name));
-        } catch (NumberFormatException failure) {
-            throw new BadInputException("expected the id of a minimum or 'lowest', found " + name, failure);
-        }
     }
 
     private static void printTable(Minimum start, Minimum end, Pathway pathway, PrintWriter out) {

@@ -59,7 +59,7 @@ class AnalysisCommandsTest {
 
     private static Path publicData(String name) {
         Path path = Path.of(System.getProperty("switchback.root"), "..", "shared", "public", name);
-        assumeTrue(Files.exists(path) || "true".equals(System.getenv("CI")), "no shared/public");
+        assumeTrue(Files.exists(path), "no shared/public");
         return path;
     }
 

@@ -2,14 +2,19 @@ package org.switchback.plugin;
 
 import java.util.List;
 import java.util.Optional;
+import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IReactionSet;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.explore.Entry;
+import org.switchback.explore.Lookup;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StopReason;
 import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.run.Search;
+import org.switchback.plugin.structure.Interpretation;
+import org.switchback.plugin.units.ModelOptions;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
 
@@ -77,6 +82,33 @@ public final class Landscape {
      */
     public Saddle saddle(int id) {
         return new Saddle(this, data.catalogue().saddle(checked("saddle", id, saddles.size())));
+    }
+
+    /**
+     * The minimum that a structure relaxes to, in any orientation and atom order; empty if it has not been found.
+     *
+     * @throws BadInputException if the structure is another cluster, or its length unit is unclear
+     */
+    public Optional<Minimum> minimumBelow(IAtomContainer structure) {
+        return Optional.ofNullable(
+                        new Lookup(data.catalogue()).minimumBelow(coordinates(structure, ModelOptions.defaults())))
+                .map(entry -> new Minimum(this, entry));
+    }
+
+    /**
+     * The saddle that a structure is, or else the minimum that it relaxes to; empty if that has not been found.
+     *
+     * @param options may state the unit of the coordinates; the rest of the model is this landscape's
+     * @throws BadInputException if the structure is another cluster, or its length unit is unclear
+     */
+    public Optional<StationaryStructure> lookUp(IAtomContainer structure, ModelOptions options) {
+        return Optional.ofNullable(new Lookup(data.catalogue()).entryOf(coordinates(structure, options)))
+                .map(entry -> entry instanceof MinimumEntry ? minimum(entry.id()) : saddle(entry.id()));
+    }
+
+    private double[] coordinates(IAtomContainer structure, ModelOptions options) {
+        return Search.structuresFor(data, options, complete -> Interpretation.of(List.of(structure), complete))
+                .get(0);
     }
 
     private static int checked(String kind, int id, int count) {

@@ -71,11 +71,17 @@ public final class Search {
         return new LandscapeData(stored.catalogue(), settings, stored.state(), stored.units());
     }
 
-    /** Further starts for a stored run, read under its model. Throws {@link BadInputException} for another cluster. */
-    public List<double[]> startsFor(LandscapeData stored, Function<ModelOptions, Interpretation> reading) {
+    /** Structures for a stored run, read under its model. Throws {@link BadInputException} for another cluster. */
+    public static List<double[]> structuresFor(
+            LandscapeData stored, ModelOptions model, Function<ModelOptions, Interpretation> reading) {
         Interpretation cluster = reading.apply(Compatibility.complete(model, stored));
         Renumbering atoms = Compatibility.check(stored, cluster.model(), cluster.units());
         return cluster.frames().stream().map(atoms::apply).toList();
+    }
+
+    /** Further starts for a stored run. */
+    public List<double[]> startsFor(LandscapeData stored, Function<ModelOptions, Interpretation> reading) {
+        return structuresFor(stored, model, reading);
     }
 
     /** Grows the run in place until the budget is spent. A stride of 0 records no trajectory. */

@@ -1,0 +1,55 @@
+package org.switchback.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.BadInputException;
+import org.switchback.io.StructureFiles;
+import org.switchback.plugin.Landscape;
+import org.switchback.plugin.Minimum;
+
+/** The ways to name a minimum on the command line: its id, {@code lowest}, or a structure file that relaxes to it. */
+final class MinimumNames {
+    static final String HELP = "The id of a minimum, lowest, or a structure file that relaxes to one.";
+
+    private MinimumNames() {}
+
+    /** Whether a word can only be understood with a catalogue. A file called 7 is written as ./7. */
+    static boolean isId(String name) {
+        return name.equalsIgnoreCase("lowest") || name.matches("[+-]?[0-9]{1,9}");
+    }
+
+    static Minimum resolve(Landscape landscape, String name) {
+        if (isId(name)) {
+            return name.equalsIgnoreCase("lowest") ? landscape.lowest() : landscape.minimum(Integer.parseInt(name));
+        }
+        IAtomContainer structure = structureIn(name);
+        Optional<Minimum> minimum;
+        try {
+            minimum = landscape.minimumBelow(structure);
+        } catch (BadInputException refusal) {
+            String message = String.valueOf(refusal.getMessage());
+            throw new BadInputException(message.contains(name) ? message : name + ": " + message, refusal);
+        }
+        return minimum.orElseThrow(() -> new BadInputException(name
+                + " relaxes to a minimum that is not in the catalogue; explore " + name + " --resume -o DIR adds it"));
+    }
+
+    /** The one structure in a file. */
+    static IAtomContainer structureIn(String name) {
+        Path file = Path.of(name);
+        if (!Files.exists(file) && !StructureFiles.isStandardStream(file)) {
+            throw new BadInputException("expected the id of a minimum, 'lowest' or a structure file, found " + name);
+        }
+        try (Stream<IAtomContainer> frames = StructureFiles.stream(file)) {
+            List<IAtomContainer> first = frames.limit(2).toList();
+            if (first.size() > 1) {
+                throw new BadInputException(name + " holds several structures; give a file with one");
+            }
+            return first.get(0);
+        }
+    }
+}
