@@ -80,13 +80,4 @@ public final class Contacts implements Serializable {
     public boolean touch(double[] position, int first, int second) {
         return isWithin(position, first, second, RANGE);
     }
-
-    /** How many other atoms touch this one. */
-    public int count(double[] position, int atom) {
-        int count = 0;
-        for (int other = 0; other < species.length; other++) {
-            count += other != atom && touch(position, atom, other) ? 1 : 0;
-        }
-        return count;
-    }
 }

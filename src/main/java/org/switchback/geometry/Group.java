@@ -11,31 +11,31 @@ import org.switchback.explore.PointGroup;
 
 /** A set of operations that is closed under composition, and its Schoenflies name. Immutable. */
 final class Group {
-    private final List<Operation> generators;
-    private final Set<Operation> members;
+    private final List<Permutation> generators;
+    private final Set<Permutation> members;
 
-    private Group(List<Operation> generators, Set<Operation> members) {
+    private Group(List<Permutation> generators, Set<Permutation> members) {
         this.generators = generators;
         this.members = members;
     }
 
     static Group trivial(int atoms) {
-        return new Group(List.of(), Set.of(Operation.identity(atoms)));
+        return new Group(List.of(), Set.of(Permutation.identity(atoms)));
     }
 
     /** The group that this one and the operation generate, or null if that has a new member that is not allowed. */
     @Nullable
-    Group with(Operation operation, Collection<Operation> allowed) {
+    Group with(Permutation operation, Collection<Permutation> allowed) {
         if (members.contains(operation)) {
             return this;
         }
-        List<Operation> moreGenerators = new ArrayList<>(generators);
+        List<Permutation> moreGenerators = new ArrayList<>(generators);
         moreGenerators.add(operation);
-        Set<Operation> closure = new HashSet<>(members);
-        List<Operation> queue = new ArrayList<>(members);
+        Set<Permutation> closure = new HashSet<>(members);
+        List<Permutation> queue = new ArrayList<>(members);
         for (int next = 0; next < queue.size(); next++) {
-            for (Operation generator : moreGenerators) {
-                Operation product = queue.get(next).then(generator);
+            for (Permutation generator : moreGenerators) {
+                Permutation product = queue.get(next).then(generator);
                 if (closure.add(product)) {
                     if (!allowed.contains(product)) {
                         return null;
@@ -52,11 +52,11 @@ final class Group {
      * group has them, which takes a tolerance so loose that the operations are hardly rigid motions.
      */
     @Nullable
-    PointGroup name(Predicate<Operation> isReflection) {
+    PointGroup name(Predicate<Permutation> isReflection) {
         int rotations = 0;
         int fold = 1;
         int planes = 0;
-        for (Operation member : members) {
+        for (Permutation member : members) {
             if (!member.isImproper()) {
                 rotations++;
                 fold = Math.max(fold, member.period());

@@ -1,6 +1,7 @@
 package org.switchback.geometry;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Who lies near whom, by geometry alone. */
 public final class Neighbours {
@@ -14,12 +15,20 @@ public final class Neighbours {
     private final int[][] nearby;
     private final int[] nearbyCount;
     private final int[] contactCount;
+    private final boolean[] everyAtom;
 
     public Neighbours(Contacts contacts) {
         this.contacts = contacts;
         this.nearby = new int[contacts.atoms()][CAPACITY];
         this.nearbyCount = new int[contacts.atoms()];
         this.contactCount = new int[contacts.atoms()];
+        this.everyAtom = new boolean[contacts.atoms()];
+        Arrays.fill(everyAtom, true);
+    }
+
+    /** Measures a structure with all its atoms. */
+    public void measure(double[] position) {
+        measure(position, everyAtom);
     }
 
     public void measure(double[] position, boolean[] present) {
@@ -62,5 +71,22 @@ public final class Neighbours {
     /** Whether the atom has fewer contacts than close packing gives. */
     public boolean isExposed(int atom) {
         return contactCount[atom] < (contacts.dimension() == 2 ? 6 : 12);
+    }
+
+    /** Draws an atom, which each of its contacts makes {@code reluctance} times less likely to be the one. */
+    public int looseAtom(double reluctance, UniformRandomProvider random) {
+        int chosen = 0;
+        double total = 0;
+        for (int atom = 0; atom < contactCount.length; atom++) {
+            double weight = 1;
+            for (int contact = 0; contact < contactCount[atom]; contact++) {
+                weight /= reluctance;
+            }
+            total += weight;
+            if (random.nextDouble() * total < weight) {
+                chosen = atom;
+            }
+        }
+        return chosen;
     }
 }

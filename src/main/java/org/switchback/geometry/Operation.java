@@ -1,58 +1,66 @@
 package org.switchback.geometry;
 
 import java.util.Arrays;
+import org.switchback.numeric.Vectors;
 
-/** A symmetry operation, known exactly by where it sends each atom and by its handedness. */
-final class Operation {
-    private final int[] images;
-    private final boolean improper;
-    private final int hash;
+/** A symmetry operation about the origin: a 3 × 3 orthogonal matrix whose rows are the images of the axes. Immutable. */
+public final class Operation {
+    public static final Operation IDENTITY = new Operation(1, 0, 0, 0, 1, 0, 0, 0, 1);
+    public static final Operation INVERSION = new Operation(-1, 0, 0, 0, -1, 0, 0, 0, -1);
 
-    Operation(int[] images, boolean improper) {
-        this.images = images;
-        this.improper = improper;
-        hash = 2 * Arrays.hashCode(images) + (improper ? 1 : 0);
+    /** Products of exact operations differ by far less than this, and different ones by far more. */
+    private static final double ROUNDING = 1e-6;
+
+    private final double[] matrix;
+
+    Operation(double... matrix) {
+        this.matrix = matrix;
     }
 
-    static Operation identity(int atoms) {
-        int[] images = new int[atoms];
-        Arrays.setAll(images, atom -> atom);
-        return new Operation(images, false);
+    /** A turn by 1/fold of a circle, by Rodrigues' formula. */
+    public static Operation turn(int fold, double... direction) {
+        double[] axis = direction.clone();
+        Vectors.normalise(axis);
+        double cosine = StrictMath.cos(2 * Math.PI / fold);
+        // Exactly zero for a half turn, which then keeps a flat structure exactly flat.
+        double sine = fold <= 2 ? 0 : StrictMath.sin(2 * Math.PI / fold);
+        double[] cross = {0, axis[2], -axis[1], -axis[2], 0, axis[0], axis[1], -axis[0], 0};
+        double[] matrix = new double[9];
+        Arrays.setAll(
+                matrix, i -> cosine * IDENTITY.matrix[i] + sine * cross[i] + (1 - cosine) * axis[i / 3] * axis[i % 3]);
+        return new Operation(matrix);
     }
 
-    boolean isImproper() {
-        return improper;
+    /** The reflection in the plane with this normal. */
+    public static Operation mirror(double... normal) {
+        return turn(2, normal).then(INVERSION);
     }
 
     /** This operation, then the other. */
-    Operation then(Operation other) {
-        int[] combined = new int[images.length];
-        Arrays.setAll(combined, atom -> other.images[images[atom]]);
-        return new Operation(combined, improper != other.improper);
-    }
-
-    /** How often it must be applied to bring every atom home: its longest cycle, which the others divide. */
-    int period() {
-        boolean[] seen = new boolean[images.length];
-        int longest = 1;
-        for (int start = 0; start < images.length; start++) {
-            int length = 0;
-            for (int atom = start; !seen[atom]; atom = images[atom]) {
-                seen[atom] = true;
-                length++;
-            }
-            longest = Math.max(longest, length);
+    public Operation then(Operation other) {
+        double[] product = new double[9];
+        for (int row = 0; row < 3; row++) {
+            other.apply(matrix, row, product, row);
         }
-        return longest;
+        return new Operation(product);
     }
 
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Operation that && improper == that.improper && Arrays.equals(images, that.images);
+    /** Writes the image of one of the points as one of the images, which may be that point itself. */
+    public void apply(double[] points, int point, double[] images, int slot) {
+        double x = points[3 * point];
+        double y = points[3 * point + 1];
+        double z = points[3 * point + 2];
+        for (int axis = 0; axis < 3; axis++) {
+            images[3 * slot + axis] = x * matrix[axis] + y * matrix[3 + axis] + z * matrix[6 + axis];
+        }
     }
 
-    @Override
-    public int hashCode() {
-        return hash;
+    boolean isSameAs(Operation other) {
+        return Vectors.distance(matrix, other.matrix) < ROUNDING;
+    }
+
+    /** Of the improper operations that undo themselves, a reflection has trace 1 and the inversion −3. */
+    boolean isNearerMirrorThanInversion() {
+        return matrix[0] + matrix[4] + matrix[8] > -1;
     }
 }

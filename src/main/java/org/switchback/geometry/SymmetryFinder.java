@@ -24,8 +24,8 @@ public final class SymmetryFinder {
     private final AnchorSearch anchors;
     private final Group trivial;
 
-    /** How well an operation fits, and the trace of its matrix. */
-    private record Fit(double miss, double trace) {}
+    /** An operation, and the furthest that it leaves an atom from a like one. */
+    private record Fit(double miss, Operation operation) {}
 
     /** Makes room for structures whose atoms have these species numbers. */
     public SymmetryFinder(int[] species) {
@@ -52,14 +52,14 @@ public final class SymmetryFinder {
         if (2 * shape.thickness() <= tolerance) {
             return hasEqualEnds(tolerance) ? new PointGroup("Dinfh", 2) : new PointGroup("Cinfv", 1);
         }
-        Map<Operation, Fit> fits = new LinkedHashMap<>();
+        Map<Permutation, Fit> fits = new LinkedHashMap<>();
         anchors.find(Tolerances.ofEachAtom(tolerance), true, () -> {
             if (overlay.mirrored() || !overlay.pairsEachWithItself()) {
                 overlay.refit();
-                double[] matrix = overlay.matrix();
-                Fit fit = new Fit(overlay.largestMiss(), matrix[0] + matrix[4] + matrix[8]);
+
+                Fit fit = new Fit(overlay.largestMiss(), new Operation(overlay.matrix()));
                 if (fit.miss() <= tolerance) {
-                    fits.put(new Operation(overlay.pairing(), overlay.mirrored()), fit);
+                    fits.put(new Permutation(overlay.pairing(), overlay.mirrored()), fit);
                 }
             }
             return false;
@@ -75,17 +75,17 @@ public final class SymmetryFinder {
     }
 
     /** Near the tolerance, two operations may pass while their product fails. The better fitting one then wins. */
-    private PointGroup closedGroup(Map<Operation, Fit> fits) {
-        List<Map.Entry<Operation, Fit>> bestFirst = new ArrayList<>(fits.entrySet());
+    private PointGroup closedGroup(Map<Permutation, Fit> fits) {
+        List<Map.Entry<Permutation, Fit>> bestFirst = new ArrayList<>(fits.entrySet());
         bestFirst.sort(Comparator.comparingDouble(entry -> entry.getValue().miss()));
         Group group = trivial;
         PointGroup name = NONE;
-        for (Map.Entry<Operation, Fit> entry : bestFirst) {
+        for (Map.Entry<Permutation, Fit> entry : bestFirst) {
             Group larger = group.with(entry.getKey(), fits.keySet());
             if (larger != null && !larger.equals(group)) {
-                // Of the improper operations that undo themselves, a reflection has trace 1 and the inversion −3.
-                PointGroup largerName = larger.name(
-                        member -> Objects.requireNonNull(fits.get(member)).trace() > -1);
+
+                PointGroup largerName = larger.name(member ->
+                        Objects.requireNonNull(fits.get(member)).operation().isNearerMirrorThanInversion());
                 if (largerName != null) {
                     group = larger;
                     name = largerName;

@@ -29,8 +29,8 @@ final class LatticeMove implements Move {
     /** At this, the search takes about as long as the quench that follows. */
     private static final double STEPS_PER_ATOM = 2;
 
-    /** The species to move is that of the loosest among this many atoms, so mostly the one at the surface. */
-    private static final int PROBE_RIVALS = 5;
+    /** The species to move is that of a loose atom, so mostly the one at the surface. */
+    private static final double RELUCTANCE = 2;
 
     private final ClusterModel model;
     private final Lattice lattice;
@@ -57,7 +57,7 @@ final class LatticeMove implements Move {
     @Override
     public boolean apply(double[] position, UniformRandomProvider random) {
         neighbours.measure(position, everyAtom);
-        int probe = looseAtom(random);
+        int probe = neighbours.looseAtom(RELUCTANCE, random);
         Arrays.fill(core, true);
         boolean peeling = random.nextDouble() < PEELING_SHARE;
         if (peeling) {
@@ -106,15 +106,6 @@ final class LatticeMove implements Move {
             }
         }
         return true;
-    }
-
-    private int looseAtom(UniformRandomProvider random) {
-        int loosest = random.nextInt(model.atoms());
-        for (int rival = 1; rival < PROBE_RIVALS; rival++) {
-            int atom = random.nextInt(model.atoms());
-            loosest = neighbours.contacts(atom) < neighbours.contacts(loosest) ? atom : loosest;
-        }
-        return loosest;
     }
 
     /** Takes loosely held atoms of the probe's species out of the core, more of them on one side. */

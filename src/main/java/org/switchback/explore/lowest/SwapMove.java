@@ -1,6 +1,5 @@
 package org.switchback.explore.lowest;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.geometry.Neighbours;
 import org.switchback.numeric.Geometry;
@@ -16,18 +15,15 @@ final class SwapMove implements Move {
 
     private final ClusterModel model;
     private final Neighbours neighbours;
-    private final boolean[] everyAtom;
 
     SwapMove(ClusterModel model) {
         this.model = model;
         this.neighbours = new Neighbours(model.contacts());
-        this.everyAtom = new boolean[model.atoms()];
-        Arrays.fill(everyAtom, true);
     }
 
     @Override
     public boolean apply(double[] position, UniformRandomProvider random) {
-        neighbours.measure(position, everyAtom);
+        neighbours.measure(position);
         int first = 0;
         int second = 0;
         double bestGain = Double.NEGATIVE_INFINITY;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.geometry.Axes;
 import org.switchback.geometry.Contacts;
+import org.switchback.geometry.Neighbours;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.RigidModes;
@@ -13,8 +14,8 @@ final class Directions {
     /** In bond lengths: the reach of second neighbours. */
     private static final double SECOND_NEIGHBOURS = 1.8;
 
-    /** An atom with c contacts is chosen in proportion to (FEW_CONTACTS / c)², so mostly from the surface. */
-    private static final double FEW_CONTACTS = 3;
+    /** Each contact makes an atom this many times less likely to be chosen, so most are from the surface. */
+    private static final double RELUCTANCE = 1.45;
 
     /** An atom with more contacts than this is too hemmed in to move alone. */
     private static final int SURFACE_CONTACTS = 8;
@@ -30,6 +31,7 @@ final class Directions {
 
     private final ClusterModel model;
     private final Contacts contacts;
+    private final Neighbours neighbours;
     private final RigidModes rigid;
     private final double[] direction;
     private final int[] surface;
@@ -39,6 +41,7 @@ final class Directions {
     Directions(ClusterModel model) {
         this.model = model;
         this.contacts = model.contacts();
+        this.neighbours = new Neighbours(contacts);
         this.rigid = new RigidModes(model.atoms(), model.dimension());
         this.surface = new int[model.atoms()];
         this.direction = new double[model.size()];
@@ -71,9 +74,10 @@ final class Directions {
 
     /** Each surface atom in turn, and on each lap another way: such legs repeat themselves far less than random ones. */
     private void sweep(double[] position, long turn) {
+        neighbours.measure(position);
         int count = 0;
         for (int atom = 0; atom < model.atoms(); atom++) {
-            if (contacts.count(position, atom) <= SURFACE_CONTACTS) {
+            if (neighbours.contacts(atom) <= SURFACE_CONTACTS) {
                 surface[count++] = atom;
             }
         }
@@ -94,13 +98,8 @@ final class Directions {
     }
 
     private int looseAtom(double[] position, UniformRandomProvider random) {
-        while (true) {
-            int atom = random.nextInt(model.atoms());
-            int count = contacts.count(position, atom);
-            if (random.nextDouble() * count * count <= FEW_CONTACTS * FEW_CONTACTS) {
-                return atom;
-            }
-        }
+        neighbours.measure(position);
+        return neighbours.looseAtom(RELUCTANCE, random);
     }
 
     /** Sets the normal to point away from an atom's contacts. */

@@ -1,12 +1,9 @@
 package org.switchback.explore.saddles;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.geometry.Axes;
-import org.switchback.numeric.Vectors;
+import org.switchback.geometry.Operation;
 import org.switchback.potential.ClusterModel;
 
 /**
@@ -17,17 +14,10 @@ final class Folding {
     /** In bond lengths: an atom nearer its own image than this goes onto the axis or mirror. */
     private static final double ON_ELEMENT = 0.8;
 
-    private enum Operation {
-        MIRROR,
-        HALF_TURN,
-        THIRD_TURN,
-        INVERSION
-    }
+    /** Most symmetric stationary points have a mirror: of this many draws, one is each of the three other kinds. */
+    private static final int DRAWS = 10;
 
-    /** Most symmetric stationary points have a mirror, so most draws are one. */
-    private static final List<Operation> DRAWS = Stream.concat(
-                    Stream.of(Operation.values()), Collections.nCopies(6, Operation.MIRROR).stream())
-            .toList();
+    private static final double[] ACROSS_PLANE = {0, 0, 1};
 
     private final ClusterModel model;
     private final double[] folded;
@@ -37,11 +27,8 @@ final class Folding {
     private final double[] point = new double[3];
     private final double[] sum = new double[3];
 
-    // The operation turns by an angle about the axis, and may reverse the component along it.
+    private Operation operation = Operation.IDENTITY;
     private int order;
-    private double cosine;
-    private double sine;
-    private int alongAxis;
 
     Folding(ClusterModel model) {
         this.model = model;
@@ -64,17 +51,13 @@ final class Folding {
     }
 
     private void drawOperation(UniformRandomProvider random) {
-        Operation operation = DRAWS.get(random.nextInt(DRAWS.size()));
-        boolean mirror = operation == Operation.MIRROR;
-        order = operation == Operation.THIRD_TURN ? 3 : 2;
-        alongAxis = mirror || operation == Operation.INVERSION ? -1 : 1;
-        cosine = mirror ? 1 : StrictMath.cos(2 * Math.PI / order);
-        sine = order == 3 ? StrictMath.sin(2 * Math.PI / order) : 0;
+        int draw = random.nextInt(DRAWS);
         Axes.unit(axis, model.dimension(), random);
-        if (model.dimension() == 2 && !mirror) {
-            Arrays.fill(axis, 0);
-            axis[2] = 1;
-        }
+        double[] turningAxis = model.dimension() == 2 ? ACROSS_PLANE : axis;
+        order = draw == 0 ? 3 : 2;
+        operation = draw <= 1
+                ? Operation.turn(order, turningAxis)
+                : draw == 2 ? Operation.INVERSION : Operation.mirror(axis);
     }
 
     /** Fills the orbit from this atom on, and returns its length: 1 if the atom is to be its own image. */
@@ -83,7 +66,7 @@ final class Folding {
         orbit[0] = atom;
         placed[atom] = true;
         for (int member = 1; member < order; member++) {
-            apply(point);
+            operation.apply(point, 0, point, 0);
             double reach = ON_ELEMENT * model.bond(atom, atom).length();
             orbit[member] = squaredDistance(position, atom) < reach * reach ? -1 : nearestFree(position, atom);
             if (orbit[member] < 0) {
@@ -121,21 +104,11 @@ final class Folding {
             for (int k = 0; k < 3; k++) {
                 sum[k] += position[3 * orbit[member % length] + k] / order;
             }
-            apply(sum);
+            operation.apply(sum, 0, sum, 0);
         }
         for (int member = 0; member < length; member++) {
             System.arraycopy(sum, 0, folded, 3 * orbit[member], 3);
-            apply(sum);
+            operation.apply(sum, 0, sum, 0);
         }
-    }
-
-    private void apply(double[] vector) {
-        double along = (alongAxis - cosine) * Vectors.dot(vector, axis);
-        double x = vector[0];
-        double y = vector[1];
-        double z = vector[2];
-        vector[0] = cosine * x + sine * (axis[1] * z - axis[2] * y) + along * axis[0];
-        vector[1] = cosine * y + sine * (axis[2] * x - axis[0] * z) + along * axis[1];
-        vector[2] = cosine * z + sine * (axis[0] * y - axis[1] * x) + along * axis[2];
     }
 }

@@ -38,7 +38,7 @@ final class Grafting {
     double @Nullable [] graft(double[] position, UniformRandomProvider random) {
         Arrays.fill(present, true);
         neighbours.measure(position, present);
-        int atom = looseAtom(random);
+        int atom = neighbours.looseAtom(RELUCTANCE, random);
         present[atom] = false;
         System.arraycopy(position, 3 * atom, home, 0, 3);
         siteCount = 0;
@@ -49,19 +49,6 @@ final class Grafting {
         Vectors.copy(position, grafted);
         System.arraycopy(sites, 3 * random.nextInt(siteCount), grafted, 3 * atom, 3);
         return grafted;
-    }
-
-    private int looseAtom(UniformRandomProvider random) {
-        int chosen = 0;
-        double total = 0;
-        for (int atom = 0; atom < model.atoms(); atom++) {
-            double weight = StrictMath.pow(RELUCTANCE, -neighbours.contacts(atom));
-            total += weight;
-            if (random.nextDouble() * total < weight) {
-                chosen = atom;
-            }
-        }
-        return chosen;
     }
 
     private void offer(double x, double y, double z) {
