@@ -11,8 +11,8 @@ import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.export.Export;
 import org.switchback.io.export.ExportFormat;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.plugin.units.LengthUnit;
+import org.switchback.plugin.units.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         footer = {
             "",
-            "Energies are in reduced units.",
+            "Energies and temperatures are reduced, unless they end in eV or K.",
             "",
             "Examples:",
             "  switchback export lj13-landscape --kind minima --lowest 20 -o lowest.sdf",
@@ -63,30 +63,44 @@ final class ExportCommand implements Callable<Integer> {
                     + " saddles between them.")
     int lowest = Integer.MAX_VALUE;
 
-    @Option(names = "--window", paramLabel = "E", description = "Only energies at most E above the lowest minimum.")
-    double window = Double.POSITIVE_INFINITY;
+    @Option(
+            names = "--window",
+            paramLabel = "E",
+            converter = Quantity.Converter.class,
+            description = "Only energies at most E above the lowest minimum.")
+    Quantity window = new Quantity(Double.POSITIVE_INFINITY, Quantity.Unit.REDUCED);
 
-    @Option(names = "--min-energy", paramLabel = "E", description = "Only energies of at least E.")
-    double minEnergy = Double.NEGATIVE_INFINITY;
+    @Option(
+            names = "--min-energy",
+            paramLabel = "E",
+            converter = Quantity.Converter.class,
+            description = "Only energies of at least E.")
+    Quantity minEnergy = new Quantity(Double.NEGATIVE_INFINITY, Quantity.Unit.REDUCED);
 
-    @Option(names = "--max-energy", paramLabel = "E", description = "Only energies of at most E.")
-    double maxEnergy = Double.POSITIVE_INFINITY;
+    @Option(
+            names = "--max-energy",
+            paramLabel = "E",
+            converter = Quantity.Converter.class,
+            description = "Only energies of at most E.")
+    Quantity maxEnergy = new Quantity(Double.POSITIVE_INFINITY, Quantity.Unit.REDUCED);
 
     @Option(
             names = "--temperature",
             paramLabel = "T",
+            converter = Quantity.Converter.class,
             description = "For the rates in csv: reduced, or in kelvin as 30K (default: a fifth of a contact's depth,"
                     + " 0.2 for Lennard-Jones).")
     @Nullable
-    String temperature;
+    Quantity temperature;
 
     @Option(
             names = "--level-spacing",
             paramLabel = "E",
+            converter = Quantity.Converter.class,
             description = "Between the levels of svg and of pathsample's dinfo (default: a round number that gives"
                     + " 10 to 60 levels).")
     @Nullable
-    Double levelSpacing;
+    Quantity levelSpacing;
 
     @Option(
             names = "--output-units",
@@ -107,18 +121,19 @@ final class ExportCommand implements Callable<Integer> {
                 : ExportFormat.ofFileName(output.toString())
                         .orElseThrow(() -> new BadInputException(output + " names no known format; give --format"));
         Landscape landscape = LandscapeDirectory.at(directory).read();
+        UnitSystem units = landscape.units();
         Export export = Export.of(landscape)
                 .kind(kind)
                 .lowest(lowest)
-                .window(window)
-                .energyRange(minEnergy, maxEnergy)
+                .window(window.reduced(units))
+                .energyRange(minEnergy.reduced(units), maxEnergy.reduced(units))
                 .lengthUnit(outputUnits)
                 .overwrite(force);
         if (temperature != null) {
-            export.temperature(reducedTemperature(temperature, landscape));
+            export.temperature(temperature.reduced(units));
         }
         if (levelSpacing != null) {
-            export.levelSpacing(levelSpacing);
+            export.levelSpacing(levelSpacing.reduced(units));
         }
         Export.Written written = export.write(chosen, output);
         PrintWriter out = spec.commandLine().getOut();
@@ -132,15 +147,5 @@ final class ExportCommand implements Callable<Integer> {
                 output);
         out.flush();
         return ExitCode.OK;
-    }
-
-    private static double reducedTemperature(String text, Landscape landscape) {
-        String number = text.replaceFirst("[kK]$", "");
-        try {
-            double value = Double.parseDouble(number);
-            return number.equals(text) ? value : Harmonics.of(landscape).reducedTemperature(value);
-        } catch (NumberFormatException failure) {
-            throw new BadInputException("--temperature takes a number such as 0.2 or 30K, found " + text, failure);
-        }
     }
 }

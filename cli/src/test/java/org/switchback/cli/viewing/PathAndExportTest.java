@@ -197,7 +197,7 @@ class PathAndExportTest {
         "export --level-spacing=0, a.svg, positive",
         "export --level-spacing=1e-320, a.svg, spacing",
         "export --level-spacing=-1 --format=pathsample, a, positive",
-        "export --temperature=warm, a.csv, found warm",
+        "export --temperature=warm, a.csv, found 'warm'",
         "export --temperature=0K, a.csv, positive"
     })
     void badInputIsOneLineAndWritesNothing(String command, String target, String cause) {
