@@ -18,6 +18,8 @@ public final class StationaryPoint implements Serializable {
     // Single precision is plenty for a direction, and saves a quarter of a large catalogue's memory.
     private final float[] mode;
 
+    private volatile double logProduct = Double.NaN;
+
     private StationaryPoint(
             double energy,
             double gradientNorm,
@@ -75,5 +77,15 @@ public final class StationaryPoint implements Serializable {
             copy[i] = mode[i];
         }
         return copy;
+    }
+
+    /** Σ ln ω² over the real frequencies, with the masses of the run's elements; NaN until it has been worked out. */
+    public double knownLogProduct() {
+        return logProduct;
+    }
+
+    /** Keeps what only a Hessian can give, so that a catalogue pays for it once. No search depends on it. */
+    public void rememberLogProduct(double value) {
+        logProduct = value;
     }
 }

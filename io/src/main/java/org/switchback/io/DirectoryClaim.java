@@ -115,6 +115,10 @@ final class DirectoryClaim implements AutoCloseable {
         }
     }
 
+    Path directory() {
+        return directory;
+    }
+
     /** Clears the half-written views of killed runs, which can be large. A fresh draft may be a report being made. */
     void removeAbandonedDrafts() throws IOException {
         long cutoff = System.currentTimeMillis() - ABANDONED_AFTER.toMillis();

@@ -140,6 +140,31 @@ public final class LandscapeDirectory {
         return Landscape.of(CatalogueFile.load(path, potential).data());
     }
 
+    /**
+     * Stores the harmonic data that rates, thermodynamics or exports have worked out for a landscape that was read from
+     * here, so that the next reader needs no Hessians for them.
+     *
+     * @return false if the directory is read-only, full or in use, in which case nothing has changed
+     */
+    public boolean keepHarmonics(Landscape landscape) {
+        Path directory = Objects.requireNonNull(
+                CatalogueFile.locate(path).toAbsolutePath().getParent());
+        try (DirectoryClaim claim = DirectoryClaim.take(directory, true, false)) {
+            return keepHarmonics(claim, landscape.data());
+        } catch (IOException | BadInputException unavailable) {
+            return false;
+        }
+    }
+
+    private static boolean keepHarmonics(DirectoryClaim claim, LandscapeData data) {
+        try {
+            CatalogueWriter.addHarmonics(claim.directory(), data.catalogue());
+            return true;
+        } catch (IOException unavailable) {
+            return false;
+        }
+    }
+
     /** Runs {@link LandscapeExplorer#explore(List)} into this directory, which must be new or empty. */
     public Landscape explore(LandscapeExplorer explorer, List<IAtomContainer> starts) throws IOException {
         return explore(explorer, Interpretation.of(starts, explorer.search().model()));
@@ -246,6 +271,7 @@ public final class LandscapeDirectory {
     private Landscape finish(StoredRun run, DirectoryClaim claim) throws IOException {
         claim.removeAbandonedDrafts();
         Views.write(run, path);
+        keepHarmonics(claim, run.data());
         return Landscape.of(run.data());
     }
 }

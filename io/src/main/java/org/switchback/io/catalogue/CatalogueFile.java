@@ -59,6 +59,7 @@ public final class CatalogueFile {
     private static StoredRun readAll(Connection connection, @Nullable Potential potential) throws SQLException {
         StoredRun run = RunTables.read(connection, potential);
         new EntryReader(run.data().catalogue()).read(connection);
+        HarmonicTables.read(connection, run.data().catalogue());
         return run;
     }
 

@@ -10,6 +10,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.sqlite.BusyHandler;
+import org.switchback.explore.Catalogue;
 import org.switchback.plugin.run.LandscapeData;
 
 /** Writes checkpoints, each as one transaction. The caller must be the directory's only writer. */
@@ -18,6 +19,9 @@ public final class CatalogueWriter {
     public static final String DRAFT = ".catalogue.draft";
 
     private static final int RETRY_MILLISECONDS = 10;
+
+    /** For a write that only saves work later, and so is not worth holding up an answer for. */
+    private static final int OPTIONAL_WAIT_MILLISECONDS = 1000;
 
     private CatalogueWriter() {}
 
@@ -72,6 +76,7 @@ public final class CatalogueWriter {
         try (Connection connection = Database.open(file)) {
             BusyHandler.setHandler(connection, new Patience(runEnded));
             execute(connection, "BEGIN EXCLUSIVE");
+            Schema.migrate(connection);
             write(connection, changes, changes.jobs().size() - 1);
             execute(connection, "COMMIT");
         } catch (SQLException failure) {
@@ -79,6 +84,24 @@ public final class CatalogueWriter {
                     "cannot write " + file + ": " + Database.cause(failure)
                             + "; it keeps all that was committed before, and --resume goes on from there",
                     failure);
+        }
+    }
+
+    /**
+     * Adds the harmonic data that a catalogue has gained since it was read. A file that gains nothing is not touched.
+     *
+     * @throws IOException at once if the file is read-only, and after a short wait if another program is reading it
+     */
+    public static void addHarmonics(Path directory, Catalogue catalogue) throws IOException {
+        Path file = directory.resolve(CatalogueFile.NAME);
+        try (Connection connection = Database.open(file)) {
+            execute(connection, "PRAGMA busy_timeout = " + OPTIONAL_WAIT_MILLISECONDS);
+            execute(connection, "BEGIN EXCLUSIVE");
+            Schema.check(connection, file);
+            Schema.migrate(connection);
+            execute(connection, HarmonicTables.write(connection, catalogue) > 0 ? "COMMIT" : "ROLLBACK");
+        } catch (SQLException failure) {
+            throw new IOException("cannot write " + file + ": " + Database.cause(failure), failure);
         }
     }
 

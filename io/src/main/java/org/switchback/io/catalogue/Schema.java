@@ -11,9 +11,14 @@ import java.sql.Statement;
 import java.util.Objects;
 import org.switchback.BadInputException;
 
-/** The tables and the two header fields that mark a file as a catalogue. docs/files.md describes them. */
+/**
+ * The tables and the two header fields that mark a file as a catalogue. docs/files.md describes them.
+ *
+ * <p>The script {@code version-N.sql} makes version N of the one before, and a new file runs them all. Only writers
+ * migrate, so a reader asks for the {@link #version} before it looks for a later table.
+ */
 final class Schema {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** "SWBK" in ASCII. */
     private static final int APPLICATION_ID = 0x5357424B;
@@ -24,18 +29,32 @@ final class Schema {
     private Schema() {}
 
     static void create(Connection connection) throws SQLException, IOException {
-        try (InputStream script = Objects.requireNonNull(Schema.class.getResourceAsStream("schema.sql"));
-                Statement statement = connection.createStatement()) {
+        try (Statement statement = connection.createStatement()) {
             statement.executeUpdate("PRAGMA page_size = " + PAGE_BYTES);
             statement.executeUpdate("PRAGMA application_id = " + APPLICATION_ID);
-            statement.executeUpdate("PRAGMA user_version = " + VERSION);
-            statement.executeUpdate(new String(script.readAllBytes(), StandardCharsets.UTF_8));
         }
+        migrate(connection);
+    }
+
+    /** Brings a file to the current version, inside the caller's transaction: one that fails leaves it as it was. */
+    static void migrate(Connection connection) throws SQLException, IOException {
+        for (int next = version(connection) + 1; next <= VERSION; next++) {
+            try (InputStream script =
+                            Objects.requireNonNull(Schema.class.getResourceAsStream("version-" + next + ".sql"));
+                    Statement statement = connection.createStatement()) {
+                statement.executeUpdate(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+                statement.executeUpdate("PRAGMA user_version = " + next);
+            }
+        }
+    }
+
+    static int version(Connection connection) throws SQLException {
+        return Integer.parseInt(firstValue(connection, "PRAGMA user_version"));
     }
 
     /** Refuses other programs' databases and later formats. */
     static void check(Connection connection, Path file) throws SQLException {
-        int version = Integer.parseInt(firstValue(connection, "PRAGMA user_version"));
+        int version = version(connection);
         if (Integer.parseInt(firstValue(connection, "PRAGMA application_id")) != APPLICATION_ID || version < 1) {
             throw new BadInputException(file + " is corrupt or is not a Switchback catalogue");
         }

@@ -239,7 +239,7 @@ class CatalogueFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            PRAGMA user_version = 2                                    | newer format version 2
+            PRAGMA user_version = 3                                    | newer format version 3
             PRAGMA application_id = 0                                  | not a Switchback catalogue
             DELETE FROM minima WHERE id = 7                            | corrupt: minimum 7 is missing
             DELETE FROM minima WHERE id = 200                          | corrupt: a saddle leads to the missing minimum 200
