@@ -1,4 +1,4 @@
-/** What every module shares: the marker for internal code, and the exception and checks for bad input. */
+/** What every module shares: the marker for internal code, the exception and checks for bad input, and motifs. */
 @NullMarked
 package org.switchback;
 

@@ -66,7 +66,7 @@ class PublicApiTest {
     @Test
     void theApiIsTheseTypes() {
         String promised = """
-                BadInputException Internal
+                BadInputException Internal Motif
                 Goal PointGroup SearchProcess StopReason
                 Bond ClusterModel CurvedSurface LennardJones Morse Potential Potentials Surface SuttonChen
                 Cut Diffusion DiffusionBuilder Domain Dynamics Mode
