@@ -10,9 +10,18 @@ public final class Lanes {
 
     private Lanes() {}
 
-    /** An x86 processor with narrow vectors may lack fused multiply-add, which Java then emulates very slowly. */
+    /** Two lanes pay only on ARM. Without fused multiply-add the kernels run on BigDecimal, thousands of times slower. */
     static boolean areWorthUsing() {
-        return WIDTH >= 4 || (WIDTH == 2 && "aarch64".equals(System.getProperty("os.arch")));
+        return (WIDTH >= 4 || (WIDTH == 2 && "aarch64".equals(System.getProperty("os.arch")))) && hasFusedMultiplyAdd();
+    }
+
+    /**
+     * A processor's instruction passes on the payload of a NaN, and Java's emulation does not. Asking the JVM for its
+     * flag would load the management beans at every start, and timing the call would make the kernel a matter of luck.
+     */
+    private static boolean hasFusedMultiplyAdd() {
+        long marked = Double.doubleToRawLongBits(Double.NaN) | 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
     }
 
     /** The least multiple of the lane count that holds {@code count} values. */
