@@ -1,15 +1,12 @@
 package org.switchback.network;
 
 import java.util.Arrays;
-import org.switchback.BadInputException;
-import org.switchback.Require;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Closeness;
 import org.switchback.explore.StationaryPoint;
 
 /** A minimum or saddle in the harmonic approximation, in reduced units with Boltzmann's constant 1. Immutable. */
 public final class HarmonicPoint {
-    private final double energy;
     private final double[] eigenvalues;
     private final double[] moments;
     private final int symmetryNumber;
@@ -20,11 +17,14 @@ public final class HarmonicPoint {
      * @param masses one for each atom
      */
     public HarmonicPoint(Catalogue catalogue, StationaryPoint point, double[] masses) {
-        energy = point.energy();
         eigenvalues = NormalModes.eigenvalues(catalogue.model(), point.coordinates(), masses);
         moments = NormalModes.momentsOfInertia(point.coordinates(), masses);
-        // An entry stands for 2 N!/h arrangements, or for half of them if its mirror image is another entry.
-        symmetryNumber = point.pointGroup().order() * (includesMirrorImage(catalogue, point) ? 1 : 2);
+        symmetryNumber = symmetryNumber(catalogue, point);
+    }
+
+    /** An entry stands for 2 N!/h arrangements, or for half of them if its mirror image is another entry. */
+    static int symmetryNumber(Catalogue catalogue, StationaryPoint point) {
+        return point.pointGroup().order() * (includesMirrorImage(catalogue, point) ? 1 : 2);
     }
 
     private static boolean includesMirrorImage(Catalogue catalogue, StationaryPoint point) {
@@ -59,18 +59,5 @@ public final class HarmonicPoint {
     /** The order h of the point group, doubled for a chiral structure whose mirror image is catalogued apart. */
     public int symmetryNumber() {
         return symmetryNumber;
-    }
-
-    /**
-     * The transition-state rate constant from this minimum over a saddle: (h / h‡) (Πν / Πν‡) exp(−ΔE / T), with the
-     * products over the real frequencies.
-     *
-     * @throws BadInputException unless the temperature is positive and finite
-     */
-    public double rateOver(HarmonicPoint saddle, double temperature) {
-        Require.positive("the temperature", temperature);
-        double logRatio = 0.5 * (logProduct() - saddle.logProduct());
-        double symmetry = (double) symmetryNumber / saddle.symmetryNumber;
-        return symmetry * Math.exp(logRatio - (saddle.energy - energy) / temperature) / (2 * Math.PI);
     }
 }

@@ -12,4 +12,7 @@ interface Cholesky {
 
     /** Whether A + Σ u uᵀ is positive definite, over the first {@code count} lifts u. A may be overwritten. */
     boolean exists(DMatrixRMaj matrix, double[][] lifts, int count);
+
+    /** The natural logarithm of the determinant of the sum that {@link #exists} last found positive definite. */
+    double logDeterminant();
 }

@@ -71,6 +71,15 @@ final class VectorCholesky implements Cholesky {
         return true;
     }
 
+    @Override
+    public double logDeterminant() {
+        double sum = 0;
+        for (int row = 0; row < size; row++) {
+            sum -= 2 * Math.log(corners[row * PANEL + row % PANEL]);
+        }
+        return sum;
+    }
+
     private void load(DMatrixRMaj matrix, double[][] lifts, int count, int left) {
         double[] strip = strips[left / STRIP];
         int columns = Math.min(STRIP, size - left);

@@ -33,11 +33,20 @@ final class Graphs {
     }
 
     static void addSaddle(Catalogue catalogue, double energy, int first, int second) {
-        catalogue.addSaddle(point(energy), 0, catalogue.minimum(first), catalogue.minimum(second));
+        StationaryPoint saddle = point(energy).asSaddle(-1, new double[6]);
+        saddle.rememberLogProduct(0);
+        catalogue.addSaddle(saddle, 0, catalogue.minimum(first), catalogue.minimum(second));
     }
 
     private static StationaryPoint point(double energy) {
-        return StationaryPoint.minimum(energy, 0, new double[6], C1);
+        StationaryPoint point = StationaryPoint.minimum(energy, 0, new double[6], C1);
+        point.rememberLogProduct(0);
+        return point;
+    }
+
+    /** Every product of frequencies is 1 until a test gives a point another. */
+    static HarmonicWeights weights(Catalogue catalogue) {
+        return new HarmonicWeights(catalogue, new double[] {1, 1}, false);
     }
 
     /** The whole LJ8 network, from a search that shares no code with this project. */

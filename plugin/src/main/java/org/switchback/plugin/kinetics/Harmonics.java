@@ -3,16 +3,17 @@ package org.switchback.plugin.kinetics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.config.Isotopes;
 import org.openscience.cdk.interfaces.IElement;
 import org.switchback.BadInputException;
+import org.switchback.Internal;
 import org.switchback.explore.Entry;
+import org.switchback.explore.StationaryPoint;
 import org.switchback.network.HarmonicPoint;
+import org.switchback.network.HarmonicWeights;
+import org.switchback.network.Superposition;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Saddle;
 import org.switchback.plugin.StationaryStructure;
 import org.switchback.plugin.units.UnitSystem;
@@ -41,9 +42,7 @@ public final class Harmonics {
     private final double[] masses;
     private final double joules;
     private final double seconds;
-
-    // A minimum is an end of many saddles.
-    private final Map<Entry, HarmonicPoint> minima = new ConcurrentHashMap<>();
+    private final HarmonicWeights weights;
 
     private Harmonics(Landscape landscape) {
         this.landscape = landscape;
@@ -52,7 +51,12 @@ public final class Harmonics {
                 .mapToDouble(label -> massOf(units.elementOf(label)))
                 .toArray();
         double mean = Arrays.stream(daltons).average().orElseThrow();
-        masses = Arrays.stream(daltons).map(mass -> mass / mean).toArray();
+        boolean alike = Arrays.stream(daltons).allMatch(mass -> mass == daltons[0]);
+        masses = Arrays.stream(daltons).map(mass -> alike ? 1 : mass / mean).toArray();
+        weights = new HarmonicWeights(
+                landscape.data().catalogue(),
+                masses,
+                landscape.data().settings().keepMirrorImages());
         joules = units.electronVolts() * JOULES_PER_ELECTRON_VOLT;
         seconds = units.angstroms() * METRES_PER_ANGSTROM * Math.sqrt(mean * KILOGRAMS_PER_DALTON / joules);
     }
@@ -86,7 +90,8 @@ public final class Harmonics {
      * @throws BadInputException if the structure belongs to another landscape
      */
     public Vibrations vibrations(StationaryStructure structure) {
-        return new Vibrations(harmonic(structure), seconds);
+        StationaryPoint point = Entries.of(landscape, structure).point();
+        return new Vibrations(new HarmonicPoint(landscape.data().catalogue(), point, masses), seconds);
     }
 
     /**
@@ -96,10 +101,10 @@ public final class Harmonics {
      * @throws BadInputException unless the temperature is positive and the saddle is of this landscape
      */
     public Rates rates(Saddle saddle, double temperature) {
-        HarmonicPoint top = harmonic(saddle);
+        Entry top = Entries.of(landscape, saddle);
         return new Rates(
-                harmonic(saddle.minimumA()).rateOver(top, temperature),
-                harmonic(saddle.minimumB()).rateOver(top, temperature),
+                weights.rate(Entries.of(landscape, saddle.minimumA()), top, temperature),
+                weights.rate(Entries.of(landscape, saddle.minimumB()), top, temperature),
                 seconds);
     }
 
@@ -108,12 +113,15 @@ public final class Harmonics {
         return kelvin * JOULES_PER_KELVIN / joules;
     }
 
-    private HarmonicPoint harmonic(StationaryStructure structure) {
-        Entry entry = Entries.of(landscape, structure);
-        return structure instanceof Minimum ? minima.computeIfAbsent(entry, this::diagonalise) : diagonalise(entry);
+    /** The superposition of at most so many of the lowest minima, at one Hessian for each that has not had one. */
+    @Internal
+    public Superposition superposition(int limit) {
+        return new Superposition(
+                weights, landscape.data().settings(), landscape.data().state(), limit);
     }
 
-    private HarmonicPoint diagonalise(Entry entry) {
-        return new HarmonicPoint(landscape.data().catalogue(), entry.point(), masses);
+    @Internal
+    public HarmonicWeights weights() {
+        return weights;
     }
 }

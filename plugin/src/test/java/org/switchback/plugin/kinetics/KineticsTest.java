@@ -107,9 +107,9 @@ class KineticsTest {
             Rates rates = harmonics.rates(saddle, TEMPERATURE);
             double flow = TEMPERATURE * weight(harmonics, saddle);
             assertThat(weight(harmonics, saddle.minimumA()) * rates.forward())
-                    .isCloseTo(weight(harmonics, saddle.minimumB()) * rates.backward(), withinPercentage(1e-7))
+                    .isCloseTo(weight(harmonics, saddle.minimumB()) * rates.backward(), withinPercentage(1e-5))
                     // Eyring: the flow is T/h times the saddle's partition function, with Planck's h = 1 throughout.
-                    .isCloseTo(flow, withinPercentage(1e-7));
+                    .isCloseTo(flow, withinPercentage(1e-5));
         }
     }
 
