@@ -102,6 +102,7 @@ public final class FrequencyProduct {
     /** Lanczos steps on the stored matrix, which cost no evaluations. Returns the curvature, or NaN if they fail. */
     private double sharpen(double[] guess, double[] mode) {
         Arrays.setAll(krylov[0], i -> guess[i] * rootMasses[i]);
+        removeRigidPart(krylov[0]);
         Vectors.normalise(krylov[0]);
         projected.clear();
         double coupling = 0;
@@ -131,8 +132,12 @@ public final class FrequencyProduct {
             System.arraycopy(hessian.matrix.data, i * size, row, 0, size);
             product[i] = Vectors.dot(row, vector);
         }
+        removeRigidPart(product);
+    }
+
+    private void removeRigidPart(double[] vector) {
         for (int k = 0; k < hessian.liftCount; k++) {
-            Vectors.addScaled(product, -Vectors.dot(product, hessian.lifts[k]) / lift, hessian.lifts[k]);
+            Vectors.addScaled(vector, -Vectors.dot(vector, hessian.lifts[k]) / lift, hessian.lifts[k]);
         }
     }
 }
