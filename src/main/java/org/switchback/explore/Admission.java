@@ -40,12 +40,11 @@ public final class Admission {
      * that is no minimum. The caller decides whether to add the sighting to the findings.
      */
     public Sighting.@Nullable OfMinimum minimum(Minimiser minimiser) {
-        if (!minimiser.runTo(Certifier.polishTolerance(model.scale()), MAX_POLISH_STEPS)) {
+        if (!minimiser.runTo(model.precision().polishedGradient(), MAX_POLISH_STEPS)) {
             rejections.accept(Rejection.NOT_CONVERGED);
             return null;
         }
-        MinimumEntry entry =
-                known.findMinimum(minimiser.energy(), minimiser.position(), Closeness.certified(model.scale()));
+        MinimumEntry entry = known.findMinimum(minimiser.energy(), minimiser.position(), Closeness.certified(model));
         if (entry != null) {
             return new Sighting.KnownMinimum(entry.id(), entry.energy());
         }

@@ -23,7 +23,7 @@ public final class Catalogue {
     public Catalogue(ClusterModel model, Identity identity) {
         this.model = model;
         this.identity = identity;
-        this.certified = Closeness.certified(model.scale());
+        this.certified = Closeness.certified(model);
         this.minima = new EntryIndex<>(model.scale());
         this.saddles = new EntryIndex<>(model.scale());
     }

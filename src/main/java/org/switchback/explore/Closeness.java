@@ -3,6 +3,7 @@ package org.switchback.explore;
 import org.switchback.Internal;
 import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Precision;
 
 /**
  * How near a structure must be to an entry to count as that entry.
@@ -26,13 +27,24 @@ public record Closeness(double energy, double distance) {
      */
     public static Closeness converging(ClusterModel model, double gradientNorm) {
         double remaining = gradientNorm / (SOFT_MODE * model.scale().stiffness());
-        Closeness least = certified(model.scale());
+        Closeness least = certified(model);
         return new Closeness(
                 least.energy + 0.5 * gradientNorm * remaining, least.distance + remaining / Math.sqrt(model.atoms()));
     }
 
-    /** The test between two certified points. */
+    /** The test between two certified points of an exact potential. */
     public static Closeness certified(Bond scale) {
         return new Closeness(CERTIFIED_ENERGY * scale.depth(), CERTIFIED_DISTANCE * scale.length());
+    }
+
+    /** The test between two certified points. Noise can leave each adrift along a mode as soft as τ. */
+    public static Closeness certified(ClusterModel model) {
+        Precision precision = model.precision();
+        double drift = 2 * precision.gradientFloor() / precision.zeroCurvature();
+        return new Closeness(
+                CERTIFIED_ENERGY * model.scale().depth()
+                        + 4 * precision.energyError()
+                        + precision.gradientFloor() * drift,
+                Math.max(CERTIFIED_DISTANCE * model.scale().length(), drift / Math.sqrt(model.atoms())));
     }
 }

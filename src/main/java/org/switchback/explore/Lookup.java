@@ -5,7 +5,6 @@ import org.switchback.Internal;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Surface;
-import org.switchback.refine.Certifier;
 import org.switchback.refine.Refinement;
 import org.switchback.refine.Refiner;
 
@@ -47,9 +46,9 @@ public final class Lookup {
 
     /** The minimum that the structure relaxes to; null if the catalogue lacks it. */
     public @Nullable MinimumEntry minimumBelow(double[] position) {
-        Refinement end = Refiner.minimise(model, position, Certifier.polishTolerance(model.scale()));
+        Refinement end = Refiner.minimise(model, position, model.precision().polishedGradient());
         return end.converged()
-                ? catalogue.findMinimum(end.energy(), end.coordinates(), Closeness.certified(model.scale()))
+                ? catalogue.findMinimum(end.energy(), end.coordinates(), Closeness.certified(model))
                 : null;
     }
 }

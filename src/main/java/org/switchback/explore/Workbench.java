@@ -8,9 +8,11 @@ import java.util.function.Function;
 import org.switchback.Internal;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CountingSurface;
+import org.switchback.potential.SurfaceFailure;
 import org.switchback.process.Diffusion;
 import org.switchback.process.DiffusionBuilder;
 import org.switchback.refine.Minimiser;
+import org.switchback.refine.Rejection;
 
 /** One thread's tools for running legs. Nothing that a leg leaves on it may affect the next. */
 @Internal
@@ -32,7 +34,7 @@ public final class Workbench {
         this.context = context;
         this.known = known;
         this.surface = new CountingSurface(context.model().newSurface());
-        this.minimiser = new Minimiser(surface, context.model().scale());
+        this.minimiser = new Minimiser(surface, context.model());
         this.admission = new Admission(context, known, surface, reason -> findings.cost.reject(reason, 1));
     }
 
@@ -42,7 +44,13 @@ public final class Workbench {
         stop = stopRequest;
         long evaluations = surface.evaluations();
         long hessians = admission.hessians();
-        leg.run(this, Streams.ofLeg(context.settings().seed(), legNumber));
+        try {
+            leg.run(this, Streams.ofLeg(context.settings().seed(), legNumber));
+        } catch (SurfaceFailure failure) {
+            findings.cost.reject(Rejection.POTENTIAL_FAILED, 1);
+            // They were stopped in mid-step, and must not carry that into the next leg.
+            tools.clear();
+        }
         findings.cost.evaluations = surface.evaluations() - evaluations;
         findings.cost.certificationHessians = admission.hessians() - hessians;
         return findings;

@@ -16,6 +16,9 @@ public record Bond(double length, double depth, double stiffness) implements Ser
     private static final double SCAN_RATIO = 0.98;
     private static final int BISECTIONS = 50;
 
+    /** A force counts as an attraction once it is this many times the noise. */
+    private static final double CLEAR_OF_NOISE = 100;
+
     /** Throws {@link BadInputException} unless all three are positive and finite. */
     public Bond {
         if (!(length > 0 && depth > 0 && stiffness > 0 && Double.isFinite(length + depth + stiffness))) {
@@ -28,20 +31,31 @@ public record Bond(double length, double depth, double stiffness) implements Ser
         return stiffness * length;
     }
 
-    /** Finds the outermost well of a two-atom surface, coming in from afar. */
+    /** Finds the outermost well of a two-atom surface, coming in from afar. Distances at which it fails are passed over. */
     static Bond measure(Surface pair) {
         double[] gradient = new double[6];
-        double apart = energyAt(pair, FARTHEST, gradient);
-        boolean attracted = false;
+        double apart = Double.NaN;
+        double noise = 0;
+        double strongest = 0;
         for (double distance = FARTHEST; distance > NEAREST; distance *= SCAN_RATIO) {
-            double slope = slopeAt(pair, distance, gradient);
-            if (attracted && slope < 0) {
+            double energy;
+            try {
+                energy = energyAt(pair, distance, gradient);
+            } catch (SurfaceFailure failure) {
+                continue;
+            }
+            apart = Double.isNaN(apart) ? energy : apart;
+            // A pair has no net force and none across its axis, so these show the noise.
+            noise = Math.max(
+                    noise, Math.abs(gradient[0] + gradient[3]) + Math.abs(gradient[4]) + Math.abs(gradient[5]));
+            double slope = gradient[3];
+            if (strongest > CLEAR_OF_NOISE * noise && slope < 0) {
                 double length = bisect(pair, distance, distance / SCAN_RATIO, gradient);
-                double step = 1e-5 * length;
+                double step = Math.max(1e-5, 0.01 * Math.cbrt(noise / strongest)) * length;
                 double rise = slopeAt(pair, length + step, gradient) - slopeAt(pair, length - step, gradient);
                 return new Bond(length, apart - energyAt(pair, length, gradient), rise / (2 * step));
             }
-            attracted |= slope > 0;
+            strongest = slope > strongest ? slope : strongest;
         }
         throw new BadInputException("the potential does not bind two atoms; override Potential.bond with its scales");
     }

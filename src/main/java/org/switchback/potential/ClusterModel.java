@@ -24,6 +24,7 @@ public final class ClusterModel implements Serializable {
     private final Bond[][] bonds;
     private final Bond scale;
     private final Contacts contacts;
+    private final Precision precision;
 
     /**
      * Describes a cluster.
@@ -51,6 +52,12 @@ public final class ClusterModel implements Serializable {
             }
         }
         this.scale = meanBond(species, bonds);
+        double error = potential.gradientError();
+        if (!(error >= 0 && Double.isFinite(error))) {
+            throw new BadInputException("potential " + potential.name() + " declares a gradient error of " + error
+                    + "; it must be finite, and 0 or more");
+        }
+        this.precision = Precision.of(error, scale, 3 * labels.size());
         double[][] lengths = Arrays.stream(bonds)
                 .map(row -> Arrays.stream(row).mapToDouble(Bond::length).toArray())
                 .toArray(double[][]::new);
@@ -121,8 +128,14 @@ public final class ClusterModel implements Serializable {
         return contacts;
     }
 
-    /** A surface for one thread. */
+    /** The tolerances that suit this potential's gradients. */
+    @Internal
+    public Precision precision() {
+        return precision;
+    }
+
+    /** A surface for one thread. Where a potential {@link Potential#canFail}, its failures are {@link BadInputException}s. */
     public Surface newSurface() {
-        return potential.surface(labels);
+        return GuardedSurface.of(potential, potential.surface(labels), precision.differenceStep());
     }
 }

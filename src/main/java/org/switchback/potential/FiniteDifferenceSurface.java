@@ -1,22 +1,24 @@
 package org.switchback.potential;
 
 import java.util.Arrays;
+import org.switchback.Internal;
 import org.switchback.numeric.Vectors;
 
 /** Curvature from central differences of the gradient, at two gradients a product. */
-final class FiniteDifferenceSurface implements CurvedSurface {
-    /** Near the cube root of the machine epsilon, where truncation and rounding errors balance. */
-    private static final double STEP = 1e-5;
-
+@Internal
+public final class FiniteDifferenceSurface implements CurvedSurface {
     /** Far from the origin a fixed step would be lost in the rounding of the position. */
     private static final double LEAST_RELATIVE_STEP = 1e-8;
 
     private final Surface surface;
+    private final double leastStep;
     private final double[] shifted;
     private final double[] gradientBehind;
 
     FiniteDifferenceSurface(Surface surface) {
         this.surface = surface;
+        this.leastStep =
+                surface instanceof GuardedSurface guarded ? guarded.differenceStep() : Precision.DIFFERENCE_STEP;
         this.shifted = new double[surface.size()];
         this.gradientBehind = new double[surface.size()];
     }
@@ -38,7 +40,7 @@ final class FiniteDifferenceSurface implements CurvedSurface {
             Arrays.fill(product, 0);
             return;
         }
-        double step = Math.max(STEP, LEAST_RELATIVE_STEP * Vectors.norm(position)) / length;
+        double step = Math.max(leastStep, LEAST_RELATIVE_STEP * Vectors.norm(position)) / length;
         Vectors.combine(1, position, step, direction, shifted);
         surface.energyAndGradient(shifted, product);
         Vectors.combine(1, position, -step, direction, shifted);

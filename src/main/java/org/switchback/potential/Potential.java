@@ -19,7 +19,7 @@ public interface Potential extends Serializable {
 
     /** The scales of a contact between two species. By default they are measured on the isolated pair. */
     default Bond bond(String first, String second) {
-        return Bond.measure(surface(List.of(first, second)));
+        return Bond.measure(GuardedSurface.of(this, surface(List.of(first, second)), Precision.DIFFERENCE_STEP));
     }
 
     /**

@@ -3,9 +3,9 @@ package org.switchback.refine;
 import org.jspecify.annotations.Nullable;
 import org.switchback.geometry.Cohesion;
 import org.switchback.numeric.Vectors;
-import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
+import org.switchback.potential.FiniteDifferenceSurface;
 
 /**
  * Proves that a point is a minimum or an index-1 saddle, trusting nothing that a refiner says of it.
@@ -15,19 +15,11 @@ import org.switchback.potential.CurvedSurface;
  * factorisation exists and vᵀHv &lt; −τ, the index is exactly 1 and no mode is zero.
  */
 public final class Certifier {
-    /** The gradient's L2 norm must be under this, in reduced units. */
-    public static final double GRADIENT_LIMIT = 1e-6;
-
-    /** In bond forces: a little over the limit for Lennard-Jones, to which the identity's tolerances are suited. */
-    private static final double POLISHED_FORCE = 2e-8;
-
-    /** τ, as a share of one bond's stiffness: well above what the leftover gradient does to the rotations. */
-    private static final double ZERO_CURVATURE = 1e-5;
-
     private final CurvedSurface surface;
     private final Cohesion cohesion;
     private final InternalHessian hessian;
     private final Cholesky cholesky;
+    private final double gradientLimit;
     private final double zero;
     private final double stiffness;
     private final double[] work;
@@ -38,18 +30,10 @@ public final class Certifier {
         this.cohesion = new Cohesion(model.contacts());
         this.hessian = new InternalHessian(surface, model);
         this.cholesky = Cholesky.ofSize(model.size(), InternalHessian.MAX_LIFTS);
-        this.zero = zeroCurvature(model.scale());
+        this.gradientLimit = model.precision().gradientLimit();
+        this.zero = model.precision().zeroCurvature();
         this.stiffness = model.scale().stiffness();
         this.work = new double[model.size()];
-    }
-
-    /** The gradient norm to converge to: the limit, or less for a potential so soft that it would leave atoms adrift. */
-    public static double polishTolerance(Bond scale) {
-        return Math.min(GRADIENT_LIMIT, POLISHED_FORCE * scale.force());
-    }
-
-    static double zeroCurvature(Bond scale) {
-        return ZERO_CURVATURE * scale.stiffness();
     }
 
     /** How many Hessians this has evaluated. */
@@ -72,7 +56,7 @@ public final class Certifier {
             return Rejection.FRAGMENTED;
         }
         surface.energyAndGradient(position, work);
-        if (!(Vectors.norm(work) < GRADIENT_LIMIT)) {
+        if (!(Vectors.norm(work) < gradientLimit)) {
             return Rejection.NOT_CONVERGED;
         }
         return checkCurvature(position, mode);
@@ -89,15 +73,24 @@ public final class Certifier {
                 return curvature > zero ? Rejection.WRONG_INDEX : Rejection.ZERO_MODE;
             }
         }
-        if (restExceeds(zero, position, mode, curvature)) {
+        evaluate(position);
+        if (surface instanceof FiniteDifferenceSurface && !(hessian.error() < zero)) {
+            return Rejection.INEXACT_HESSIAN;
+        }
+        if (restExceeds(zero, mode, curvature)) {
             return null;
         }
-        return restExceeds(-zero, position, mode, curvature) ? Rejection.ZERO_MODE : Rejection.WRONG_INDEX;
+        evaluate(position);
+        return restExceeds(-zero, mode, curvature) ? Rejection.ZERO_MODE : Rejection.WRONG_INDEX;
     }
 
-    private boolean restExceeds(double floor, double[] position, double @Nullable [] mode, double curvature) {
+    private void evaluate(double[] position) {
         hessians++;
         hessian.evaluate(position);
+    }
+
+    /** Spends the Hessian that was last evaluated. */
+    private boolean restExceeds(double floor, double @Nullable [] mode, double curvature) {
         hessian.liftRigidModes(stiffness);
         if (mode != null) {
             hessian.lift(mode, stiffness - curvature);

@@ -36,6 +36,22 @@ final class InternalHessian {
         rigid.update(position);
     }
 
+    /**
+     * How far an eigenvalue of the matrix just evaluated may be off. A translation has no curvature, so its product is all
+     * error, and the norm of a random symmetric matrix is twice that of its product with a unit vector.
+     */
+    double error() {
+        double squares = 0;
+        for (int row = 0; row < size; row++) {
+            double sum = 0;
+            for (int column = 0; column < size; column++) {
+                sum += matrix.data[row * size + column];
+            }
+            squares += sum * sum;
+        }
+        return 2 * Math.sqrt(squares / size);
+    }
+
     /** Starts the lifts with the rigid modes, at this curvature. Motions out of a plane get it in the matrix itself. */
     void liftRigidModes(double curvature) {
         liftCount = rigid.basis(lifts);

@@ -3,6 +3,7 @@ package org.switchback.refine;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
+import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Surface;
 
 /**
@@ -27,6 +28,8 @@ public final class Minimiser {
     private final Surface surface;
     private final CurvatureMemory memory;
     private final double maxMove;
+    private final double energyError;
+    private final double gradientFloor;
     private final double[] position;
     private final double[] gradient;
     private final double[] step;
@@ -35,11 +38,27 @@ public final class Minimiser {
     private double gradientNorm;
     private double stepScale;
 
+    /** For a model's own surface, whose noise it allows for. */
+    public Minimiser(Surface surface, ClusterModel model) {
+        this(
+                surface,
+                model.scale(),
+                model.precision().energyError(),
+                model.precision().gradientFloor());
+    }
+
+    /** For an exact surface. */
     public Minimiser(Surface surface, Bond scale) {
+        this(surface, scale, 0, 0);
+    }
+
+    private Minimiser(Surface surface, Bond scale, double energyError, double gradientFloor) {
         int size = surface.size();
         this.surface = surface;
         this.memory = new CurvatureMemory(size, MEMORY, scale);
         this.maxMove = MAX_MOVE * scale.length();
+        this.energyError = energyError;
+        this.gradientFloor = gradientFloor;
         this.position = new double[size];
         this.gradient = new double[size];
         this.step = new double[size];
@@ -55,8 +74,9 @@ public final class Minimiser {
         gradientNorm = Vectors.norm(gradient);
     }
 
-    /** Goes on for at most {@code maxSteps}, and says whether the gradient's L2 norm is under the tolerance. */
-    public boolean runTo(double tolerance, int maxSteps) {
+    /** Goes on for at most {@code maxSteps}, and says whether the gradient's L2 norm is under the tolerance, or as low as noise allows. */
+    public boolean runTo(double wanted, int maxSteps) {
+        double tolerance = Math.max(wanted, gradientFloor);
         for (int i = 0; i < maxSteps && gradientNorm >= tolerance && Double.isFinite(gradientNorm); i++) {
             takeStep();
         }
@@ -67,7 +87,7 @@ public final class Minimiser {
         memory.newtonStep(gradient, null, step);
         double factor = Geometry.cap(step, stepScale, maxMove);
         Vectors.copy(gradient, change);
-        double ceiling = energy + ENERGY_NOISE * Math.abs(energy);
+        double ceiling = energy + ENERGY_NOISE * Math.abs(energy) + 2 * energyError;
         Vectors.addScaled(position, 1, step);
         energy = surface.energyAndGradient(position, gradient);
         int retreats = 0;

@@ -45,7 +45,7 @@ public final class Refiner {
     }
 
     private Refinement minimise(double[] start, double tolerance) {
-        Minimiser minimiser = new Minimiser(surface, model.scale());
+        Minimiser minimiser = new Minimiser(surface, model);
         double[] position = start;
         boolean converged = false;
         for (int attempt = 0; attempt < MAX_TRIES && !converged; attempt++) {
@@ -108,12 +108,12 @@ public final class Refiner {
         Consumer<double[]> visitor = point -> path.add(point.clone());
         visitor.accept(saddle);
         SteepestDescent descent = new SteepestDescent(surface, model);
-        Minimiser minimiser = new Minimiser(surface, model.scale());
+        Minimiser minimiser = new Minimiser(surface, model);
         minimiser.start(descent.follow(saddle, mode, eigenvalue, side, visitor));
         for (int branch = 0; ; branch++) {
             boolean arrived = false;
             for (int i = 0; i < MAX_MINIMISER_STEPS && !arrived; i++) {
-                arrived = minimiser.runTo(Certifier.polishTolerance(model.scale()), 1);
+                arrived = minimiser.runTo(model.precision().polishedGradient(), 1);
                 visitor.accept(minimiser.position());
             }
             if (branch == SteepestDescent.MAX_BRANCHES

@@ -13,5 +13,9 @@ public enum Rejection {
     /** A descent from a certified saddle did not end in a certified minimum. */
     NO_PATH,
     /** The point lies above the run's energy ceiling. */
-    TOO_HIGH
+    TOO_HIGH,
+    /** The Hessian, taken by differences, was less exact than the threshold that its eigenvalues must pass. */
+    INEXACT_HESSIAN,
+    /** A potential that can fail gave no answer, which ended a leg. */
+    POTENTIAL_FAILED
 }

@@ -49,6 +49,7 @@ public final class SaddleRefiner {
 
     private final CurvedSurface surface;
     private final Bond scale;
+    private final double gradientFloor;
     private final @Nullable ContactStiffness springs;
     private final LowestMode lowestMode;
     private final CurvatureMemory memory;
@@ -73,6 +74,7 @@ public final class SaddleRefiner {
         int size = surface.size();
         this.surface = surface;
         this.scale = model.scale();
+        this.gradientFloor = model.precision().gradientFloor();
         this.springs = springs;
         this.lowestMode = new LowestMode(surface, model.dimension());
         this.memory = new CurvatureMemory(size, MEMORY, scale);
@@ -128,7 +130,7 @@ public final class SaddleRefiner {
     }
 
     private boolean isWithin(double tolerance) {
-        return gradientNorm < tolerance && curvature < 0;
+        return gradientNorm < Math.max(tolerance, gradientFloor) && curvature < 0;
     }
 
     private void refreshMode(double @Nullable [] product, double relative, int products) {

@@ -26,6 +26,7 @@ public final class Spectrum {
     public static Spectrum of(ClusterModel model, double[] position) {
         InternalHessian hessian = new InternalHessian(CurvedSurface.of(model.newSurface()), model);
         hessian.evaluate(position);
+        double zero = Math.max(model.precision().zeroCurvature(), hessian.error());
         // Away from a stationary point the rotations are not eigenvectors, so both sides need projecting.
         projectRows(hessian);
         CommonOps_DDRM.transpose(hessian.matrix);
@@ -38,7 +39,7 @@ public final class Spectrum {
                 .orElseThrow(
                         () -> new BadInputException("the Hessian is not finite; are two atoms in the same place?"));
         double[] eigenvalues = Arrays.copyOf(solved.values(), hessian.rigid.internalCount());
-        return new Spectrum(eigenvalues, Certifier.zeroCurvature(model.scale()));
+        return new Spectrum(eigenvalues, zero);
     }
 
     private static void projectRows(InternalHessian hessian) {

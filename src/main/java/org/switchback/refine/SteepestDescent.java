@@ -7,6 +7,7 @@ import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
+import org.switchback.potential.Precision;
 import org.switchback.potential.Surface;
 
 /**
@@ -46,6 +47,7 @@ public final class SteepestDescent {
 
     private final Surface surface;
     private final Bond scale;
+    private final Precision precision;
     private final LowestMode lowestMode;
     private final ChebyshevStep integrator;
     private final double[] position;
@@ -58,6 +60,7 @@ public final class SteepestDescent {
         int size = surface.size();
         this.surface = surface;
         this.scale = model.scale();
+        this.precision = model.precision();
         this.lowestMode = new LowestMode(surface, model.dimension());
         this.integrator = new ChebyshevStep(surface);
         this.position = new double[size];
@@ -84,7 +87,7 @@ public final class SteepestDescent {
             Vectors.copy(gradient, originGradient);
             integrator.advance(position, gradient, time, stiffest);
             double reached = surface.energyAndGradient(position, gradient);
-            if (!(reached <= energy + ENERGY_NOISE * Math.abs(energy))) {
+            if (!(reached <= energy + ENERGY_NOISE * Math.abs(energy) + 2 * precision.energyError())) {
                 Vectors.copy(origin, position);
                 Vectors.copy(originGradient, gradient);
                 time *= MAX_SHRINKING;
@@ -100,7 +103,9 @@ public final class SteepestDescent {
             double slope = Vectors.dot(chord, gradient) / length;
             double curvature = (slope - Vectors.dot(chord, originGradient) / length) / length;
             double force = Vectors.norm(gradient);
-            if (!(length > 0) || force < Math.min(LOW_FORCE * scale.force(), REMAINING * scale.length() * curvature)) {
+            if (!(length > 0)
+                    || force < precision.gradientFloor()
+                    || force < Math.min(LOW_FORCE * scale.force(), REMAINING * scale.length() * curvature)) {
                 break;
             }
             time = Math.min(longest, time * growth(time, force, slope));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.io.SafeFiles;
@@ -14,7 +15,6 @@ import org.switchback.plugin.analysis.FrameSeries;
 import org.switchback.plugin.analysis.RefinedStructure;
 import org.switchback.plugin.analysis.StructureAnalyser;
 import org.switchback.plugin.units.LengthUnit;
-import org.switchback.refine.Certifier;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,8 +36,10 @@ abstract class RefineCommand implements Callable<Integer> {
     @Option(
             names = "--tolerance",
             paramLabel = "NORM",
-            description = "Stop when the gradient's L2 norm, reduced, is under this (default: 1e-6).")
-    double tolerance = Certifier.GRADIENT_LIMIT;
+            description =
+                    "Stop when the gradient's L2 norm, reduced, is under this (default: 1e-6, or what a noisy potential allows).")
+    @Nullable
+    Double tolerance;
 
     @Option(names = "--output-units", paramLabel = "angstrom|reduced", description = "Unit of OUT (default: angstrom).")
     LengthUnit outputUnits = LengthUnit.ANGSTROM;
@@ -54,7 +56,8 @@ abstract class RefineCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        StructureAnalyser analyser = flags.analyser().withTolerance(tolerance).withOutputUnit(outputUnits);
+        StructureAnalyser chosen = flags.analyser().withOutputUnit(outputUnits);
+        StructureAnalyser analyser = tolerance == null ? chosen : chosen.withTolerance(tolerance);
         boolean piped = StructureFiles.isStandardStream(output);
         FrameReport report = flags.report(piped ? err : out, err);
         if (piped) {

@@ -10,6 +10,7 @@ import org.switchback.explore.Entry;
 import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
 import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.RoundSize;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Sighting;
@@ -90,7 +91,9 @@ public final class CatalogueStrategy implements Strategy {
         }
         int atoms = catalogue.model().atoms();
         long most = Math.min(MOST_LEGS, ROUND_WORK / (atoms * atoms));
-        return (int) Math.max(LEAST_LEGS, Math.min(most, state.cost.saddleAttempts / ROUND_SHARE));
+        int wanted = (int) Math.max(LEAST_LEGS, Math.min(most, state.cost.saddleAttempts / ROUND_SHARE));
+        return RoundSize.affordable(
+                catalogue.model(), wanted, (double) state.cost.evaluations / Math.max(1, state.legs));
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.switchback.explore.StationaryPoint;
 import org.switchback.explore.Workbench;
 import org.switchback.geometry.Cohesion;
 import org.switchback.potential.ClusterModel;
-import org.switchback.refine.Certifier;
 import org.switchback.refine.Minimiser;
 import org.switchback.refine.Rejection;
 import org.switchback.refine.SaddleRefiner;
@@ -82,8 +81,7 @@ final class Connector {
             }
         }
         // Half the limit, so that moving the structure to the origin cannot round it over.
-        if (converge(0.5 * Certifier.polishTolerance(model.scale()))
-                && !recognise(from, Closeness.certified(model.scale()))) {
+        if (converge(0.5 * model.precision().polishedGradient()) && !recognise(from, Closeness.certified(model))) {
             admit();
         }
     }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
+import org.switchback.explore.Closeness;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
@@ -21,6 +22,7 @@ import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.StoredRun;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Precision;
 import org.switchback.refine.Rejection;
 
 /** The content of {@code summary.json}. */
@@ -45,6 +47,7 @@ final class Summary {
             json.writeNumberField("seed", run.data().settings().seed());
             summary.history(run.jobs());
             summary.model(run.data().catalogue().model(), run.data().units());
+            summary.tolerances(run.data().catalogue().model());
             summary.settings(run.data().settings());
             summary.constant("output_units", run.outputUnit());
             json.writeEndObject();
@@ -102,6 +105,19 @@ final class Summary {
         json.writeEndObject();
         json.writeNumberField("length_unit_angstrom", units.angstroms());
         json.writeNumberField("energy_unit_ev", units.electronVolts());
+    }
+
+    private void tolerances(ClusterModel model) throws IOException {
+        Precision precision = model.precision();
+        Closeness identity = Closeness.certified(model);
+        json.writeObjectFieldStart("tolerances");
+        json.writeNumberField("gradient_error", precision.gradientError());
+        json.writeNumberField("gradient_norm", precision.gradientLimit());
+        json.writeNumberField("zero_curvature", precision.zeroCurvature());
+        json.writeNumberField("difference_step", precision.differenceStep());
+        json.writeNumberField("identity_energy", identity.energy());
+        json.writeNumberField("identity_rmsd", identity.distance());
+        json.writeEndObject();
     }
 
     private void settings(SearchSettings settings) throws IOException {

@@ -30,14 +30,18 @@ public final class FrameSeries {
     private static final int MAX_SYMMETRY_ATOMS = 10_000;
 
     private final Interpreter interpreter;
-    private final double tolerance;
+    private final @Nullable Double tolerance;
     private final @Nullable Double symmetryTolerance;
     private final LengthUnit outputUnit;
     private @Nullable Symmetry latest;
 
     private record Symmetry(ClusterModel model, Identity identity) {}
 
-    FrameSeries(ModelOptions options, double tolerance, @Nullable Double symmetryTolerance, LengthUnit outputUnit) {
+    FrameSeries(
+            ModelOptions options,
+            @Nullable Double tolerance,
+            @Nullable Double symmetryTolerance,
+            LengthUnit outputUnit) {
         this.interpreter = new Interpreter(options);
         this.tolerance = tolerance;
         this.symmetryTolerance = symmetryTolerance;
@@ -81,12 +85,21 @@ public final class FrameSeries {
 
     public RefinedStructure minimize(IAtomContainer frame) {
         Interpretation cluster = interpreter.interpret(frame);
-        return describe(frame, cluster, Refiner.minimise(cluster.model(), cluster.coordinates(), tolerance), 0);
+        return describe(
+                frame,
+                cluster,
+                Refiner.minimise(cluster.model(), cluster.coordinates(), tolerance(cluster.model())),
+                0);
     }
 
     public RefinedStructure saddle(IAtomContainer frame) {
         Interpretation cluster = interpreter.interpret(frame);
-        return describe(frame, cluster, Refiner.saddle(cluster.model(), cluster.coordinates(), tolerance), 1);
+        return describe(
+                frame, cluster, Refiner.saddle(cluster.model(), cluster.coordinates(), tolerance(cluster.model())), 1);
+    }
+
+    private double tolerance(ClusterModel model) {
+        return tolerance != null ? tolerance : model.precision().gradientLimit();
     }
 
     private RefinedStructure describe(IAtomContainer frame, Interpretation cluster, Refinement end, int soughtIndex) {
@@ -115,8 +128,8 @@ public final class FrameSeries {
         if (!new Cohesion(model.contacts()).isOnePiece(position)) {
             return "the cluster is in pieces";
         }
-        if (!(end.gradientNorm() < tolerance)) {
-            return String.format(Locale.ROOT, "the gradient norm is above %.1e", tolerance);
+        if (!(end.gradientNorm() < tolerance(model))) {
+            return String.format(Locale.ROOT, "the gradient norm is above %.1e", tolerance(model));
         }
         return end.index() == soughtIndex ? null : "the index is " + end.index() + ", not " + soughtIndex;
     }

@@ -8,7 +8,6 @@ import org.switchback.Require;
 import org.switchback.geometry.SymmetryFinder;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
-import org.switchback.refine.Certifier;
 
 /**
  * Inspects a structure, or takes it to a nearby minimum or saddle. Immutable and safe for many threads. The container
@@ -25,22 +24,25 @@ import org.switchback.refine.Certifier;
  */
 public final class StructureAnalyser {
     private static final StructureAnalyser DEFAULTS =
-            new StructureAnalyser(ModelOptions.defaults(), Certifier.GRADIENT_LIMIT, null, LengthUnit.ANGSTROM);
+            new StructureAnalyser(ModelOptions.defaults(), null, null, LengthUnit.ANGSTROM);
 
     private final ModelOptions options;
-    private final double tolerance;
+    private final @Nullable Double tolerance;
     private final @Nullable Double symmetryTolerance;
     private final LengthUnit outputUnit;
 
     private StructureAnalyser(
-            ModelOptions options, double tolerance, @Nullable Double symmetryTolerance, LengthUnit outputUnit) {
+            ModelOptions options,
+            @Nullable Double tolerance,
+            @Nullable Double symmetryTolerance,
+            LengthUnit outputUnit) {
         this.options = options;
         this.tolerance = tolerance;
         this.symmetryTolerance = symmetryTolerance;
         this.outputUnit = outputUnit;
     }
 
-    /** Default model options, a gradient tolerance of 1e-6, and results in Å. */
+    /** Default model options, a gradient tolerance of 1e-6 (more for a potential that declares noise), and results in Å. */
     public static StructureAnalyser defaults() {
         return DEFAULTS;
     }

@@ -1,0 +1,89 @@
+package org.switchback.potential;
+
+import java.util.function.DoubleSupplier;
+import org.switchback.numeric.Vectors;
+
+/**
+ * The surface of a potential that is inexact or can fail. It carries the step that differences need, turns both kinds
+ * of declared failure into a {@link SurfaceFailure}, and never shows such a potential a position that is not finite.
+ */
+class GuardedSurface implements Surface {
+    private final Potential potential;
+    private final Surface surface;
+    private final double differenceStep;
+
+    private GuardedSurface(Potential potential, Surface surface, double differenceStep) {
+        this.potential = potential;
+        this.surface = surface;
+        this.differenceStep = differenceStep;
+    }
+
+    /** The surface itself where the potential is exact and cannot fail. */
+    static Surface of(Potential potential, Surface surface, double differenceStep) {
+        if (potential.gradientError() == 0 && !potential.canFail()) {
+            return surface;
+        }
+        return surface instanceof CurvedSurface curved
+                ? new Curved(potential, curved, differenceStep)
+                : new GuardedSurface(potential, surface, differenceStep);
+    }
+
+    double differenceStep() {
+        return differenceStep;
+    }
+
+    @Override
+    public int size() {
+        return surface.size();
+    }
+
+    @Override
+    public double energyAndGradient(double[] position, double[] gradient) {
+        return guard(position, gradient, () -> surface.energyAndGradient(position, gradient));
+    }
+
+    /** Makes a call that fills {@code result} and returns a number. */
+    final double guard(double[] position, double[] result, DoubleSupplier call) {
+        if (!potential.canFail()) {
+            return call.getAsDouble();
+        }
+        if (!Double.isFinite(Vectors.norm(position))) {
+            throw new SurfaceFailure(potential.name(), "the position is not finite");
+        }
+        double value;
+        try {
+            value = call.getAsDouble();
+        } catch (RuntimeException failure) {
+            throw new SurfaceFailure(potential.name(), failure);
+        }
+        if (!Double.isFinite(value + Vectors.norm(result))) {
+            throw new SurfaceFailure(potential.name(), "the energy or a derivative is not finite");
+        }
+        return value;
+    }
+
+    private static final class Curved extends GuardedSurface implements CurvedSurface {
+        private final CurvedSurface curved;
+
+        Curved(Potential potential, CurvedSurface curved, double differenceStep) {
+            super(potential, curved, differenceStep);
+            this.curved = curved;
+        }
+
+        @Override
+        public void hessianTimes(double[] position, double[] direction, double[] product) {
+            guard(position, product, () -> {
+                curved.hessianTimes(position, direction, product);
+                return 0;
+            });
+        }
+
+        @Override
+        public void hessian(double[] position, double[] hessian) {
+            guard(position, hessian, () -> {
+                curved.hessian(position, hessian);
+                return 0;
+            });
+        }
+    }
+}
