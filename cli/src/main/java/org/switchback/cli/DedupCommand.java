@@ -88,7 +88,7 @@ final class DedupCommand implements Callable<Integer> {
             if (json) {
                 throw new BadInputException("--json and -o - would both write to stdout; give -o a file");
             }
-            sort(sieve, table, out);
+            sort(sieve, table, StandardOutput.strict(out));
             out.flush();
             out = spec.commandLine().getErr();
         } else {

@@ -105,7 +105,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--output-units",
             paramLabel = "UNIT",
-            description = "angstrom or reduced, for xyz, sdf, pdb and cml (default: angstrom).")
+            description = "angstrom, bohr, nm or reduced, for xyz, sdf, pdb and cml (default: angstrom).")
     LengthUnit outputUnits = LengthUnit.ANGSTROM;
 
     @Option(names = "--force", description = "Overwrite OUT if it exists.")

@@ -3,7 +3,6 @@ package org.switchback.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.switchback.BadInputException;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import picocli.CommandLine.Option;
@@ -12,7 +11,7 @@ import picocli.CommandLine.Option;
 final class ModelFlags {
     @Option(
             names = "--units",
-            paramLabel = "angstrom|reduced",
+            paramLabel = "angstrom|bohr|nm|reduced",
             description = "Unit of the input's coordinates (default: the file's length_unit key, else told from the"
                     + " nearest-neighbour distances).")
     @Nullable
@@ -57,9 +56,6 @@ final class ModelFlags {
 
     ModelOptions options() {
         ModelOptions options = ModelOptions.defaults().withParameters(parameters);
-        if (rho != null && (potential == null || potential.equals("lj"))) {
-            throw new BadInputException("--rho needs --potential morse");
-        }
         options = rho == null ? options : options.withParameters(Map.of("rho", rho));
         options = potential == null ? options : options.withPotential(potential);
         options = units == null ? options : options.withLengthUnit(units);

@@ -57,7 +57,10 @@ final class PathCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Option(names = "--output-units", paramLabel = "UNIT", description = "angstrom or reduced (default: angstrom).")
+    @Option(
+            names = "--output-units",
+            paramLabel = "UNIT",
+            description = "angstrom, bohr, nm or reduced (default: angstrom).")
     LengthUnit outputUnits = LengthUnit.ANGSTROM;
 
     @Option(names = "--force", description = "Overwrite OUT if it exists.")

@@ -41,7 +41,10 @@ abstract class RefineCommand implements Callable<Integer> {
     @Nullable
     Double tolerance;
 
-    @Option(names = "--output-units", paramLabel = "angstrom|reduced", description = "Unit of OUT (default: angstrom).")
+    @Option(
+            names = "--output-units",
+            paramLabel = "UNIT",
+            description = "Of OUT: angstrom (default), bohr, nm or reduced.")
     LengthUnit outputUnits = LengthUnit.ANGSTROM;
 
     @Mixin
@@ -64,7 +67,7 @@ abstract class RefineCommand implements Callable<Integer> {
             if (flags.json) {
                 throw new BadInputException("--json and -o - would both write to stdout; give -o a file");
             }
-            FileAnalysis.refine(flags.input, analyser, this::refine, out, report);
+            FileAnalysis.refine(flags.input, analyser, this::refine, StandardOutput.strict(out), report);
         } else {
             StructureFiles.requireXyzName(output);
             SafeFiles.requireWritable(output, force);

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 final class ResultFlags {
     @Option(
             names = "--output-units",
-            paramLabel = "angstrom|reduced",
+            paramLabel = "angstrom|bohr|nm|reduced",
             description = "Unit of the XYZ files (default: angstrom, or what the run had before).")
     @Nullable
     LengthUnit outputUnit;

@@ -94,7 +94,10 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Let a cluster climb along translations and rotations, as in the paper.")
     boolean keepRigidModes;
 
-    @Option(names = "--output-units", paramLabel = "angstrom|reduced", description = "Of XYZ (default: angstrom).")
+    @Option(
+            names = "--output-units",
+            paramLabel = "UNIT",
+            description = "Of XYZ: angstrom (default), bohr, nm or reduced.")
     LengthUnit outputUnit = LengthUnit.ANGSTROM;
 
     @Mixin

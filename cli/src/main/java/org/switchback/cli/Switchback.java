@@ -1,18 +1,13 @@
 package org.switchback.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.switchback.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
-/** The entry point: lists the commands, and turns every failure into one line and an exit code. */
+/** The entry point: lists the commands. */
 @Command(
         name = "switchback",
         description = "Certified minima and transition states of atomic clusters.",
@@ -66,16 +61,10 @@ public final class Switchback implements Runnable {
         return new CommandLine(new Switchback())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((failure, arguments) -> report(failure, failure.getCommandLine()))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command));
-    }
-
-    private static int report(Exception failure, CommandLine command) {
-        boolean badInput = failure instanceof BadInputException || failure instanceof ParameterException;
-        boolean explained = badInput || failure instanceof IOException || failure instanceof UncheckedIOException;
-        String message = explained ? String.valueOf(failure.getMessage()) : failure.toString();
-        command.getErr().println("switchback: " + message.replaceAll("\\s*\\R\\s*", " "));
-        command.getErr().flush();
-        return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+                .setOut(new StandardOutput())
+                .setExecutionStrategy(Failures::execute)
+                .setParameterExceptionHandler(
+                        (failure, arguments) -> Failures.report(failure, failure.getCommandLine()))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command));
     }
 }

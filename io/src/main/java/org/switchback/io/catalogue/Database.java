@@ -4,8 +4,11 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.SQLiteOpenMode;
 
 /**
@@ -20,11 +23,29 @@ final class Database {
 
     /** Opens an existing file. Even a reader asks for write access, to undo a commit that a kill cut short. */
     static Connection open(Path file) throws SQLException {
+        loadDriver();
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(PATIENCE_MILLISECONDS);
         config.setGetGeneratedKeys(false);
         return config.createConnection(address(file.toAbsolutePath().toUri()));
+    }
+
+    /** The driver unpacks a native library into the temporary directory, and logs stack traces if it cannot. */
+    private static synchronized void loadDriver() throws SQLException {
+        Logger log = Logger.getLogger("org.sqlite");
+        Level level = log.getLevel();
+        log.setLevel(Level.OFF);
+        try {
+            SQLiteJDBCLoader.initialize();
+        } catch (Exception failure) {
+            String property = System.getProperty("org.sqlite.tmpdir") != null ? "org.sqlite.tmpdir" : "java.io.tmpdir";
+            throw new SQLException("SQLite's library cannot be unpacked and run in the temporary directory "
+                    + System.getProperty(property) + ", which may be missing, full, read-only or noexec; name another"
+                    + " with JAVA_OPTS=-D" + property + "=DIR");
+        } finally {
+            log.setLevel(level);
+        }
     }
 
     /**

@@ -10,7 +10,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jfree.chart.ChartUtils;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.switchback.io.SafeFiles;
 
 /** Panels side by side under one title, each {@code width} by {@code height} pixels. */
@@ -55,6 +57,11 @@ public record Figure(String title, int width, int height, List<Panel> panels) {
             panels.get(i).chart.draw(graphics, new Rectangle2D.Double(i * width, TITLE_HEIGHT, width, height));
         }
         graphics.dispose();
-        SafeFiles.replaceBytes(file, out -> ChartUtils.writeBufferedImageAsPNG(out, image));
+        SafeFiles.replaceBytes(file, out -> {
+            // Given a plain stream, ImageIO would go through the temporary directory, which may be unusable.
+            try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", png);
+            }
+        });
     }
 }

@@ -7,9 +7,11 @@ import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IAtomContainerSet;
@@ -25,7 +27,8 @@ import org.switchback.plugin.structure.Labels;
 
 /**
  * Writes extended XYZ with ten decimals, one frame for each container. Properties that are text, numbers or booleans
- * under a plain name become keys, and the title becomes the key {@code comment}.
+ * under a plain name become keys, and the title becomes the key {@code comment}. Isotopes get a column
+ * {@code mass_number}.
  *
  * <pre>{@code
  * try (ExtendedXyzWriter writer = new ExtendedXyzWriter(Files.newOutputStream(path))) {
@@ -111,7 +114,15 @@ public final class ExtendedXyzWriter extends DefaultChemObjectWriter {
             keys.put(XyzComment.TITLE, structure.getTitle());
         }
         List<String> labels = Containers.labels(structure);
-        new XyzFrameWriter(out, labels, Labels.elements(labels), keys, 1, 1).write(Containers.coordinates(structure));
+        XyzFrameWriter frame = new XyzFrameWriter(out, labels, Labels.elements(labels), keys, 1, 1);
+        int[] massNumbers = new int[labels.size()];
+        Arrays.setAll(
+                massNumbers,
+                i -> Objects.requireNonNullElse(structure.getAtom(i).getMassNumber(), 0));
+        if (Arrays.stream(massNumbers).anyMatch(mass -> mass > 0)) {
+            frame.isotopes(massNumbers);
+        }
+        frame.write(Containers.coordinates(structure));
     }
 
     @Override

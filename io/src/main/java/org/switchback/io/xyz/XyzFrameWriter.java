@@ -6,11 +6,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 import org.switchback.plugin.structure.ModelKeys;
+import org.switchback.plugin.structure.StandIns;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
@@ -39,6 +38,7 @@ public final class XyzFrameWriter {
     private final StringBuilder keys = new StringBuilder();
     private final StringBuilder text = new StringBuilder();
     private final char[] digits = new char[2 * WIDTH];
+    private int @Nullable [] massNumbers;
 
     /** Every frame gets {@code length_unit} and the keys that let it be read back as this model. */
     public XyzFrameWriter(Writer out, ClusterModel model, UnitSystem units, LengthUnit unit) {
@@ -47,8 +47,8 @@ public final class XyzFrameWriter {
                 model.labels(),
                 units.elements(),
                 ModelKeys.of(model, units, unit),
-                unit == LengthUnit.ANGSTROM ? units.angstroms() : 1,
-                unit == LengthUnit.ANGSTROM ? units.electronVolts() : 1);
+                unit.perReduced(units),
+                unit == LengthUnit.REDUCED ? 1 : units.electronVolts());
     }
 
     XyzFrameWriter(
@@ -67,13 +67,9 @@ public final class XyzFrameWriter {
         this.energyScale = energyScale;
         StringBuilder fixed = new StringBuilder();
         everyFrame.forEach((key, value) -> XyzComment.append(fixed, key, value));
-        String placeholders = new TreeMap<>(elements)
-                .entrySet().stream()
-                        .filter(entry -> !entry.getKey().equals(entry.getValue()))
-                        .map(entry -> entry.getValue() + ":" + entry.getKey())
-                        .collect(Collectors.joining(" "));
+        String placeholders = StandIns.describe(elements);
         if (!placeholders.isEmpty()) {
-            XyzComment.append(fixed, XyzComment.LABELS, placeholders);
+            XyzComment.append(fixed, StandIns.KEY, placeholders);
         }
         if (everyFrame.keySet().stream()
                 .noneMatch(key -> key.equalsIgnoreCase("pbc") || key.equalsIgnoreCase("Lattice"))) {
@@ -82,13 +78,19 @@ public final class XyzFrameWriter {
         this.fixedKeys = fixed.toString();
     }
 
+    /** Adds the column {@code mass_number} to every frame; 0 is the natural mixture. */
+    XyzFrameWriter isotopes(int[] chosen) {
+        massNumbers = chosen.clone();
+        return this;
+    }
+
     /** Adds a key to the next frame: a number, a boolean, or any text, which is quoted as needed. */
     public XyzFrameWriter key(String name, Object value) {
         XyzComment.append(keys, name, value);
         return this;
     }
 
-    /** Adds {@code energy}, in eV if lengths are in Å and reduced otherwise, and {@code energy_reduced}. */
+    /** Adds {@code energy}, reduced if lengths are and in eV otherwise, and {@code energy_reduced}. */
     public XyzFrameWriter energy(double reduced) {
         // Twelve figures in eV as in reduced units, which ten decimals would not give.
         keys.append(" energy=").append(reduced * energyScale).append(" energy_reduced=");
@@ -106,6 +108,7 @@ public final class XyzFrameWriter {
         text.setLength(0);
         text.append(symbols.length).append("\nProperties=species:S:1:pos:R:3");
         text.append(mode == null ? "" : ":mode:R:3")
+                .append(massNumbers == null ? "" : ":mass_number:I:1")
                 .append(keys)
                 .append(fixedKeys)
                 .append('\n');
@@ -115,6 +118,9 @@ public final class XyzFrameWriter {
             appendVector(reduced, atom, lengthScale);
             if (mode != null) {
                 appendVector(mode, atom, 1);
+            }
+            if (massNumbers != null) {
+                text.append(' ').append(massNumbers[atom]);
             }
             text.append('\n');
         }

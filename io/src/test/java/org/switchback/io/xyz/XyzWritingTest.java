@@ -80,7 +80,7 @@ class XyzWritingTest {
             String slow = write(Containers.of(run.model(), TRIANGLE, run.units(), unit));
             for (String text : List.of(fast.toString(), slow, write(read(slow)))) {
                 Interpretation back = Interpretation.of(List.of(read(text)), ModelOptions.defaults());
-                assertThat(back.coordinates()).containsExactly(TRIANGLE, within(1e-10));
+                assertThat(back.coordinates()).containsExactly(TRIANGLE, within(unit == LengthUnit.NM ? 1e-9 : 1e-10));
                 assertThat(back.units()).isEqualTo(run.units());
                 assertThat(back.model().labels()).isEqualTo(run.model().labels());
                 assertThat(back.model().dimension()).isEqualTo(run.model().dimension());

@@ -6,7 +6,7 @@ import org.switchback.Internal;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Identity;
 import org.switchback.plugin.identity.Identities;
-import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.FreeAtoms;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.symmetry.PointGroups;
 import org.switchback.potential.ClusterModel;
@@ -27,14 +27,18 @@ public final class Glances {
         this.symmetryTolerance = symmetryTolerance;
     }
 
+    /** The group of a frame that has no model; null for a drawing, a filled cell or a very large frame. */
+    static @Nullable PointGroup moleculeGroup(IAtomContainer frame, @Nullable Double tolerance) {
+        if (frame.getAtomCount() > FreeAtoms.MAX_ATOMS || new FreeAtoms(frame).obstacle(false) != null) {
+            return null;
+        }
+        return tolerance == null ? PointGroups.of(frame) : PointGroups.of(frame, tolerance);
+    }
+
     /** Looks at a frame, as a cluster if it has been read as one. */
     public Glance at(IAtomContainer frame, @Nullable Interpretation cluster) {
         if (cluster == null) {
-            if (Containers.isPeriodic(frame)) {
-                return new Glance(null, null);
-            }
-            return new Glance(
-                    null, symmetryTolerance == null ? PointGroups.of(frame) : PointGroups.of(frame, symmetryTolerance));
+            return new Glance(null, moleculeGroup(frame, symmetryTolerance));
         }
         ClusterModel model = cluster.model();
         if (tools == null || !tools.model().equals(model)) {

@@ -19,7 +19,8 @@ public final class PointGroupDescriptor extends ClusterDescriptor {
         PointGroup group =
                 StructureAnalyser.defaults().withOptions(options).newSeries().pointGroup(structure);
         if (group == null) {
-            throw new BadInputException("a point group needs a free molecule of at most 10,000 atoms");
+            throw new BadInputException(
+                    "a point group needs a free molecule of at most 10,000 atoms, and not a 2D drawing");
         }
         return new PointGroupResult(group.symbol(), group.order());
     }

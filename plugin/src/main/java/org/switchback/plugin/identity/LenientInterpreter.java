@@ -23,6 +23,10 @@ final class LenientInterpreter {
         shared = new Interpreter(options);
     }
 
+    boolean isPlanar(IAtomContainer frame) {
+        return unitNamed.isPlanar(frame);
+    }
+
     /** Null if the frame has no potential or no clear unit. */
     @Nullable
     Interpretation asCluster(IAtomContainer frame) {

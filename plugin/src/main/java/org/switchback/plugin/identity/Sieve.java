@@ -11,6 +11,7 @@ import org.switchback.Internal;
 import org.switchback.geometry.Isomers;
 import org.switchback.geometry.Positions;
 import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.FreeAtoms;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
@@ -40,10 +41,14 @@ public final class Sieve {
     /**
      * Places a frame with the earliest structure that it matches, or as a new one.
      *
-     * @throws BadInputException if it has no atoms, an atom without a finite position, or two in one place
+     * @throws BadInputException if it is a 2D drawing, or has no atoms, an atom without a finite position, or two in one place
      */
     public Placement add(IAtomContainer frame) {
-        Positions positions = Containers.positions(frame);
+        FreeAtoms free = new FreeAtoms(frame);
+        if (free.isDrawing() && !interpreter.isPlanar(frame)) {
+            throw new BadInputException(Containers.origin(frame) + ": " + free.obstacle(false));
+        }
+        Positions positions = free.positions();
         Interpretation cluster = interpreter.asCluster(frame);
         latestCluster = cluster;
         // Two dimensions differ from three only in which structures are mirror images.
@@ -51,7 +56,7 @@ public final class Sieve {
         Kind kind = new Kind(positions.labels().stream().sorted().toList(), dimension);
         if (cluster != null) {
             LengthUnit unit = units.computeIfAbsent(kind, unseen -> cluster.inputUnit());
-            double scale = unit == LengthUnit.ANGSTROM ? cluster.units().angstroms() : 1;
+            double scale = unit.perReduced(cluster.units());
             Arrays.setAll(positions.coordinates(), i -> scale * cluster.coordinates()[i]);
         }
         Positions sorted = positions.sorted();

@@ -28,8 +28,11 @@ public final class Containers {
     /** The container property that says where a structure was read, for messages. */
     public static final String ORIGIN = "switchback:origin";
 
+    /** The container property that says what a reader made of a file, where that was more than copying. */
+    public static final String NOTE = "switchback:note";
+
     /** Atoms closer than this are in one place, to the four decimals of the coarser file formats. */
-    private static final double COINCIDENT = 1e-4;
+    static final double COINCIDENT = 1e-4;
 
     /** Beyond this, rounding in a coordinate outweighs the tolerances on the gradient. */
     private static final double FARTHEST = 1e9;
@@ -43,7 +46,7 @@ public final class Containers {
 
     /** A cluster in the given unit, with the properties that let it be read back as the same model. */
     public static IAtomContainer of(ClusterModel model, double[] reduced, UnitSystem units, LengthUnit unit) {
-        double scale = unit == LengthUnit.ANGSTROM ? units.angstroms() : 1;
+        double scale = unit.perReduced(units);
         IAtomContainer container =
                 build(SilentChemObjectBuilder.getInstance(), model.labels(), units.elements(), reduced, scale);
         ModelKeys.of(model, units, unit).forEach(container::setProperty);
@@ -57,34 +60,44 @@ public final class Containers {
 
     private static IAtomContainer build(
             IChemObjectBuilder builder, List<String> labels, Map<String, String> elements, double[] at, double scale) {
-        IAtomContainer container = builder.newAtomContainer();
-        for (int i = 0; i < labels.size(); i++) {
+        IAtom[] atoms = new IAtom[labels.size()];
+        for (int i = 0; i < atoms.length; i++) {
             String label = labels.get(i);
             String symbol = elements.getOrDefault(label, label);
-            IAtom atom = builder.newAtom();
+            IAtom atom = label.equals(Labels.DUMMY) ? builder.newInstance(IPseudoAtom.class, label) : builder.newAtom();
             atom.setAtomicNumber(Elements.ofString(symbol).number());
             atom.setImplicitHydrogenCount(0);
             atom.setPoint3d(new Point3d(scale * at[3 * i], scale * at[3 * i + 1], scale * at[3 * i + 2]));
             if (!symbol.equals(label)) {
                 atom.setProperty(LABEL, label);
             }
-            container.addAtom(atom);
+            atoms[i] = atom;
+        }
+        IAtomContainer container = builder.newAtomContainer();
+        // All at once, because CDK compares each added atom with all before it.
+        container.setAtoms(atoms);
+        // Formats such as SDF keep a container's properties, but not those of its atoms.
+        String standIns = StandIns.describe(elements);
+        if (!standIns.isEmpty()) {
+            container.setProperty(StandIns.KEY, standIns);
         }
         return container;
     }
 
-    /** The labels and coordinates as they stand. */
+    /** The real atoms, out of any box that they do not fill, with isotopes as species of their own. */
     public static Positions positions(IAtomContainer structure) {
-        return new Positions(labels(structure), coordinates(structure));
+        return new FreeAtoms(structure).positions();
     }
 
     /** The species of each atom. */
     public static List<String> labels(IAtomContainer structure) {
         List<String> labels = new ArrayList<>(structure.getAtomCount());
+        Map<String, String> standIns = StandIns.parse(text(structure, StandIns.KEY));
         for (IAtom atom : structure.atoms()) {
             Object label = atom.getProperty(LABEL);
             if (label == null) {
-                label = atom instanceof IPseudoAtom pseudo ? pseudo.getLabel() : atom.getSymbol();
+                String shown = atom instanceof IPseudoAtom pseudo ? pseudo.getLabel() : atom.getSymbol();
+                label = standIns.getOrDefault(shown, shown);
             }
             String text = label == null ? "" : label.toString().strip();
             labels.add(text.isEmpty() ? Labels.UNNAMED : text.replace(' ', '_'));

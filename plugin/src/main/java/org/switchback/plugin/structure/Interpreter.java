@@ -28,6 +28,9 @@ public final class Interpreter {
     /** In bond lengths. A hot cluster stays under it; coordinates in bohr lie above it. */
     private static final double LOOSEST = 1.45;
 
+    /** As a share of a bond: how far a relaxed or warm cluster's spacing lies from it. */
+    private static final double CLOSE_FIT = 0.15;
+
     /** In Å. Lighter elements form bonds as short as a reduced spacing, so their distances prove nothing. */
     private static final double HEAVY_RADIUS = 1.0;
 
@@ -47,25 +50,25 @@ public final class Interpreter {
     /**
      * One frame as a cluster. Frames that repeat the labels and keys of the one before share its model.
      *
-     * @throws NoPotentialException for a lone atom, a periodic cell, too many atoms, or elements without parameters
+     * @throws NoPotentialException for a lone atom, a drawing, a filled cell, too many atoms, or elements without
+     *     parameters
      * @throws BadInputException if the frame is unsound or its unit is unclear
      */
     public Interpretation interpret(IAtomContainer frame) {
-        double[] coordinates = Containers.coordinates(frame);
+        FreeAtoms free = new FreeAtoms(frame);
         String origin = Containers.origin(frame);
-        int atoms = frame.getAtomCount();
-        if (Containers.isPeriodic(frame)) {
-            throw new NoPotentialException(
-                    origin,
-                    "the cell is periodic (Lattice, pbc); only free clusters, with pbc=\"F F F\", have an energy");
+        int atoms = free.labels().size();
+        String obstacle = free.obstacle(isPlanar(frame));
+        if (obstacle != null) {
+            throw new NoPotentialException(origin, obstacle);
         }
         if (atoms < 2 || atoms > ClusterModel.MAX_ATOMS) {
             throw new NoPotentialException(
                     origin, "a cluster needs 2 to " + ClusterModel.MAX_ATOMS + " atoms, found " + atoms);
         }
-        Spacing spacing = Containers.requireApart(frame, coordinates);
+        Spacing spacing = Containers.requireApart(frame, free.coordinates());
         try {
-            return interpret(frame, coordinates, spacing.median());
+            return interpret(frame, free, spacing.median());
         } catch (NoPotentialException placed) {
             throw placed;
         } catch (BadInputException failure) {
@@ -73,17 +76,24 @@ public final class Interpreter {
         }
     }
 
-    private Interpretation interpret(IAtomContainer frame, double[] coordinates, double spacing) {
-        Setting setting = setting(Containers.labels(frame), ModelKeys.read(frame));
+    /** Whether the options or the frame's keys say that its atoms live in a plane. */
+    public boolean isPlanar(IAtomContainer frame) {
+        Integer dimension = options.dimension();
+        return dimension != null ? dimension == 2 : "2".equals(Containers.text(frame, "model_dimension"));
+    }
+
+    private Interpretation interpret(IAtomContainer frame, FreeAtoms free, double spacing) {
+        double[] coordinates = free.coordinates();
+        Setting setting = setting(free.labels(), ModelKeys.read(frame));
         Material material = setting.material();
         LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
         LengthUnit unit = stated != null ? stated : detect(setting, spacing);
-        if (unit == LengthUnit.ANGSTROM) {
+        if (unit != LengthUnit.REDUCED) {
             if (!material.unknown().isEmpty()) {
                 throw new NoPotentialException(Containers.origin(frame), material.whyUnknown());
             }
             for (int i = 0; i < coordinates.length; i++) {
-                coordinates[i] /= material.units().angstroms();
+                coordinates[i] /= unit.perReduced(material.units());
             }
         }
         if (setting.model().dimension() == 2) {
@@ -97,7 +107,8 @@ public final class Interpreter {
                 List.of(coordinates),
                 material.units(),
                 unit,
-                "Input units: " + unit.name().toLowerCase(Locale.ROOT) + " (" + reason + "); " + material.describe());
+                "Input units: " + unit.name().toLowerCase(Locale.ROOT) + " (" + reason + "); " + material.describe()
+                        + free.notes());
     }
 
     private Setting setting(List<String> labels, Stated stated) {
@@ -125,6 +136,9 @@ public final class Interpreter {
                     : LengthUnit.ANGSTROM;
         }
         boolean physical = spacing > TIGHTEST_ANGSTROM * bond * angstroms && spacing < LOOSEST * bond * angstroms;
+        // The largest atoms are as far apart in nanometres as those of a tight reduced start.
+        reduced &= !fits(LengthUnit.NM, spacing, bond * angstroms)
+                || material.units().elements().containsValue("Ar");
         if (reduced != physical || (reduced && angstroms == 1)) {
             LengthUnit unit = reduced ? LengthUnit.REDUCED : LengthUnit.ANGSTROM;
             if (detected != null && detected != unit) {
@@ -144,14 +158,24 @@ public final class Interpreter {
                 .allMatch(radius -> radius != null && radius >= HEAVY_RADIUS && spacing < SHORTEST_BOND * 2 * radius);
     }
 
+    private static boolean fits(LengthUnit unit, double spacing, double bondInAngstroms) {
+        return Math.abs(spacing * unit.angstroms() / bondInAngstroms - 1) < CLOSE_FIT;
+    }
+
     private static BadInputException unclear(String preface, double spacing, double bond, double angstroms) {
+        String advice = fits(LengthUnit.BOHR, spacing, bond * angstroms)
+                ? "that fits bohr, so if that is the unit give --units bohr"
+                : fits(LengthUnit.NM, spacing, bond * angstroms)
+                        ? "that fits nanometres, so if that is the unit give --units nm"
+                        : "give --units reduced or --units angstrom (or bohr, or nm)";
         return new BadInputException(String.format(
                 Locale.ROOT,
                 "the length unit is unclear: %snearest neighbours are %.3g apart, where a bond is %.3g reduced or %.3g"
-                        + " angstrom; give --units reduced or --units angstrom",
+                        + " angstrom; %s",
                 preface,
                 spacing,
                 bond,
-                bond * angstroms));
+                bond * angstroms,
+                advice));
     }
 }

@@ -24,6 +24,9 @@ public final class Labels {
     /** The species of atoms that a file leaves unnamed. */
     public static final String UNNAMED = "X";
 
+    /** The label of a dummy or ghost atom: a marked position, which has no energy and no part in the symmetry. */
+    public static final String DUMMY = "Bq";
+
     private static final Pattern STEM = Pattern.compile("[0-9]{0,3}([A-Za-z]+)([^A-Za-z].*)?");
     private static final Pattern NUMERAL = Pattern.compile("[0-9]{1,3}");
     private static final Pattern FORCE_FIELD_TYPE = Pattern.compile("[HCNO][A-Za-z]{1,2}");
@@ -102,6 +105,9 @@ public final class Labels {
         Set<String> species = new TreeSet<>(labels);
         SortedMap<String, String> shown = new TreeMap<>();
         species.stream().filter(label -> isElement(label, species)).forEach(label -> shown.put(label, label));
+        if (species.contains(DUMMY)) {
+            shown.put(DUMMY, "X");
+        }
         List<String> free = new ArrayList<>(STAND_INS);
         free.removeAll(shown.keySet());
         for (String label : species) {

@@ -83,6 +83,9 @@ record Material(Potential potential, UnitSystem units, List<String> unknown, Str
         Potential given = options.potential();
         Map<String, Double> parameters = new HashMap<>();
         if (name.equals(LENNARD_JONES)) {
+            if (options.parameters().containsKey("rho")) {
+                throw new BadInputException("--rho needs --potential morse");
+            }
             requireKnownSpecies(options.parameters().keySet(), species);
             parameters.putAll(mixture(species));
             overlay(parameters, stated.parameters());

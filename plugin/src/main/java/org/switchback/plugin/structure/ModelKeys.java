@@ -98,8 +98,10 @@ public final class ModelKeys {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "angstrom", "angstroms", "ångström", "ang", "a", "å" -> LengthUnit.ANGSTROM;
             case "reduced", "sigma", "lj" -> LengthUnit.REDUCED;
+            case "bohr", "bohrs", "au", "a.u." -> LengthUnit.BOHR;
+            case "nm", "nanometre", "nanometer" -> LengthUnit.NM;
             default ->
-                throw new BadInputException(LENGTH_UNIT + " must be angstrom or reduced, found '" + name
+                throw new BadInputException(LENGTH_UNIT + " must be angstrom, bohr, nm or reduced, found '" + name
                         + "'; convert the file, or overrule it with --units");
         };
     }

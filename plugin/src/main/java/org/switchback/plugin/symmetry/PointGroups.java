@@ -2,14 +2,17 @@ package org.switchback.plugin.symmetry;
 
 import java.util.Set;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.BadInputException;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Positions;
 import org.switchback.geometry.SymmetryFinder;
 import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.FreeAtoms;
 import org.switchback.plugin.structure.Labels;
 
 /**
- * The point group of any molecule or cluster, from its elements and 3D coordinates. Bonds are ignored.
+ * The point group of any molecule or cluster, from its elements and 3D coordinates. Bonds and dummy atoms are ignored,
+ * and isotopes differ.
  *
  * <pre>{@code
  * PointGroup group = PointGroups.of(benzene);
@@ -33,12 +36,13 @@ public final class PointGroups {
      *
      * @param molecule left unchanged
      * @return the Schoenflies symbol and the order
-     * @throws org.switchback.BadInputException if there is no atom, or one has no finite position
+     * @throws BadInputException if there is no atom, or one has no finite 3D position
      */
     public static PointGroup of(IAtomContainer molecule) {
-        Positions positions = Containers.positions(molecule);
+        FreeAtoms atoms = spatial(molecule);
+        Positions positions = atoms.positions();
         boolean cluster =
-                NOBLE_GASES.containsAll(Labels.elements(positions.labels()).values());
+                NOBLE_GASES.containsAll(Labels.elements(atoms.labels()).values());
         double share = cluster ? SymmetryFinder.DEFAULT_TOLERANCE : MOLECULE_TOLERANCE;
         return find(positions, share * positions.bond());
     }
@@ -49,11 +53,19 @@ public final class PointGroups {
      * @param molecule left unchanged
      * @param tolerance the furthest that an operation may leave an atom from a like one, in the coordinates' unit
      * @return the Schoenflies symbol and the order
-     * @throws org.switchback.BadInputException if the tolerance is not positive, there is no atom, or one has no finite
+     * @throws BadInputException if the tolerance is not positive, there is no atom, or one has no finite 3D
      *     position
      */
     public static PointGroup of(IAtomContainer molecule, double tolerance) {
-        return find(Containers.positions(molecule), SymmetryFinder.checkTolerance(tolerance));
+        return find(spatial(molecule).positions(), SymmetryFinder.checkTolerance(tolerance));
+    }
+
+    private static FreeAtoms spatial(IAtomContainer molecule) {
+        FreeAtoms atoms = new FreeAtoms(molecule);
+        if (atoms.isDrawing()) {
+            throw new BadInputException(Containers.origin(molecule) + ": a 2D drawing has no point group");
+        }
+        return atoms;
     }
 
     private static PointGroup find(Positions positions, double tolerance) {

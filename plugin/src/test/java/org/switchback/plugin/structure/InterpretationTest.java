@@ -67,8 +67,8 @@ class InterpretationTest {
         assertThat(read(DEFAULTS, cluster).inputUnit()).isEqualTo(LengthUnit.ANGSTROM);
         assertThat(energy(read(DEFAULTS.withLengthUnit(LengthUnit.REDUCED), cluster)))
                 .isCloseTo(-6, within(1e-12));
-        cluster.setProperty("length_unit", "bohr");
-        assertRefused("'bohr'", DEFAULTS, cluster);
+        cluster.setProperty("length_unit", "pm");
+        assertRefused("'pm'", DEFAULTS, cluster);
     }
 
     @Test
@@ -141,7 +141,7 @@ class InterpretationTest {
         assertRefused("atom 2", DEFAULTS, pair("Ar Ar", Double.NaN));
         assertRefused("found 1", DEFAULTS, TestClusters.of("Ar", 0, 0, 0));
         IAtomContainer cell = pair("Ar Ar", WELL);
-        cell.setProperty("Lattice", "9 0 0 0 9 0 0 0 9");
+        cell.setProperty("Lattice", "2.3 0 0 0 2.3 0 0 0 2.3");
         assertRefused("periodic", DEFAULTS, cell);
         cell.setProperty("pbc", "F F F");
         assertThat(energy(read(DEFAULTS, cell))).isCloseTo(-1, within(1e-12));
