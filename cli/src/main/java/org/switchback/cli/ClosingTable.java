@@ -54,17 +54,25 @@ final class ClosingTable {
         out.println();
         out.println("Lowest minima");
         out.println(String.format(
-                Locale.ROOT, "%9s %14s %13s  %-11s %9s", "id", "energy", "energy_ev", "point_group", "hits"));
+                Locale.ROOT,
+                "%9s %14s %13s  %-11s %9s  %s",
+                "id",
+                "energy",
+                "energy_ev",
+                "point_group",
+                "hits",
+                "motif"));
         for (Minimum minimum :
                 landscape.minima().subList(0, Math.min(ROWS, landscape.minima().size()))) {
             out.println(String.format(
                     Locale.ROOT,
-                    "%9d %14.6f %13.6f  %-11s %9d",
+                    "%9d %14.6f %13.6f  %-11s %9d  %s",
                     minimum.id(),
                     minimum.energy(),
                     minimum.energyInElectronVolts(),
                     minimum.pointGroup().symbol(),
-                    minimum.hits()));
+                    minimum.hits(),
+                    minimum.motif()));
         }
     }
 

@@ -74,6 +74,7 @@ class PublicApiTest {
                 Landscape LandscapeExplorer Builder Minimum Progress ProgressListener Saddle StationaryStructure
                 Inspection RefinedStructure StructureAnalyser
                 ClusterEnergyDescriptor HessianIndexDescriptor PointGroupDescriptor PointGroupResult
+                MotifDescriptor MotifResult
                 Deduplication Deduplicator Placement Sieve PointGroups
                 Harmonics MovieFrame Pathway Step Pathways Rates Vibrations
                 LengthUnit ModelOptions UnitSystem

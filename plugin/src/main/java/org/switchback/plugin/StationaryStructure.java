@@ -3,8 +3,10 @@ package org.switchback.plugin;
 import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.Motif;
 import org.switchback.explore.Entry;
 import org.switchback.explore.PointGroup;
+import org.switchback.geometry.Motifs;
 import org.switchback.plugin.run.EntryKeys;
 import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.units.LengthUnit;
@@ -44,6 +46,25 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
         return entry.point().pointGroup();
     }
 
+    /** The family of the structure, by common-neighbour analysis. */
+    public Motif motif() {
+        return motifs().motif(entry.point().coordinates());
+    }
+
+    /** Steinhardt's Q4 over all bonds: 0.191 for fcc, and 0 for a whole icosahedron. */
+    public double q4() {
+        return motifs().packing(entry.point().coordinates()).q4();
+    }
+
+    /** Steinhardt's Q6 over all bonds: 0.575 for fcc, about 0.3 for a decahedron and 0.1 for an icosahedron. */
+    public double q6() {
+        return motifs().packing(entry.point().coordinates()).q6();
+    }
+
+    private Motifs motifs() {
+        return new Motifs(landscape.model().contacts());
+    }
+
     /** How often the search arrived here. */
     public long hits() {
         return entry.hits();
@@ -56,8 +77,8 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
 
     /**
      * A new container, which the caller may change. Its properties are the keys of the XYZ files: {@code id}, {@code
-     * energy} (in eV with Å), {@code energy_reduced}, {@code length_unit}, {@code point_group}, {@code symmetry_order}
-     * and {@code hits}, and for a saddle {@code minimum_a}, {@code minimum_b} and {@code eigenvalue}.
+     * energy} (in eV with Å), {@code energy_reduced}, {@code length_unit}, {@code point_group}, {@code symmetry_order},
+     * {@code hits}, {@code motif}, {@code q4} and {@code q6}, and for a saddle {@code minimum_a}, {@code minimum_b} and {@code eigenvalue}.
      */
     public IAtomContainer structure(LengthUnit unit) {
         IAtomContainer structure =
@@ -67,7 +88,7 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
         structure.setProperty("id", id());
         structure.setProperty("energy", unit == LengthUnit.ANGSTROM ? energyInElectronVolts() : energy());
         structure.setProperty("energy_reduced", energy());
-        structure.addProperties(new LinkedHashMap<>(EntryKeys.of(entry)));
+        structure.addProperties(new LinkedHashMap<>(EntryKeys.of(entry, motifs())));
         return structure;
     }
 

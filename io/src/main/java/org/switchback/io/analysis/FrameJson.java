@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.PointGroup;
 import org.switchback.plugin.analysis.Inspection;
@@ -38,6 +40,10 @@ final class FrameJson extends FrameReport {
         json.writeObjectField("zero_modes", inspection.zeroModes());
         json.writeStringField("point_group", group == null ? null : group.symbol());
         json.writeObjectField("symmetry_order", group == null ? null : group.order());
+        json.writeStringField("motif", Objects.toString(inspection.motif(), null));
+        json.writeObjectField("q4", inspection.q4());
+        json.writeObjectField("q6", inspection.q6());
+        writeSites(inspection.sites());
         if (refined != null) {
             json.writeBooleanField("converged", refined.converged());
             json.writeNumberField("evaluations", refined.evaluations());
@@ -45,6 +51,15 @@ final class FrameJson extends FrameReport {
         }
         json.writeEndObject();
         json.flush();
+    }
+
+    private void writeSites(@Nullable List<String> sites) throws IOException {
+        json.writeFieldName("sites");
+        if (sites == null) {
+            json.writeNull();
+        } else {
+            json.writeArray(sites.toArray(String[]::new), 0, sites.size());
+        }
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.switchback.plugin.analysis.RefinedStructure;
 
 /** Results for people, in fixed columns so that rows can be printed before the rest are known. */
 final class FrameTable extends FrameReport {
-    private static final String COLUMNS = "%5s %5s %-8s %15s %13s %13s %5s %-11s %5s";
+    private static final String COLUMNS = "%5s %5s %-8s %15s %13s %13s %5s %-11s %5s %-15s %6s %6s";
     private static final String REFINER_COLUMNS = " %11s %s";
     private static final String ABSENT = "-";
 
@@ -38,7 +38,10 @@ final class FrameTable extends FrameReport {
                     "gradient_norm",
                     "index",
                     "point_group",
-                    "order");
+                    "order",
+                    "motif",
+                    "q4",
+                    "q6");
             out.println(refined == null ? "" : String.format(Locale.ROOT, REFINER_COLUMNS, "evaluations", "converged"));
         }
         PointGroup group = inspection.pointGroup();
@@ -54,12 +57,19 @@ final class FrameTable extends FrameReport {
                 gradientNorm == null ? ABSENT : String.format(Locale.ROOT, "%.2e", gradientNorm),
                 Objects.toString(inspection.index(), ABSENT),
                 group == null ? ABSENT : group.symbol(),
-                group == null ? ABSENT : group.order());
+                group == null ? ABSENT : group.order(),
+                Objects.toString(inspection.motif(), ABSENT),
+                bondOrder(inspection.q4()),
+                bondOrder(inspection.q6()));
         if (refined != null) {
             String verdict = refined.converged() ? "yes" : "NO: " + refined.failure();
             out.printf(Locale.ROOT, REFINER_COLUMNS, refined.evaluations(), verdict);
         }
         out.println();
+    }
+
+    private static String bondOrder(@Nullable Double value) {
+        return value == null ? ABSENT : String.format(Locale.ROOT, "%.4f", value);
     }
 
     private static String energy(@Nullable Double value) {

@@ -18,7 +18,8 @@ final class GraphMlExporter implements Exporter.Text {
             new Key<>("energy", "double", StationaryStructure::energy),
             new Key<>("point_group", "string", point -> point.pointGroup().symbol()),
             new Key<>("symmetry_order", "int", point -> point.pointGroup().order()),
-            new Key<>("hits", "long", StationaryStructure::hits));
+            new Key<>("hits", "long", StationaryStructure::hits),
+            new Key<>("motif", "string", StationaryStructure::motif));
 
     private static final List<Key<Saddle>> EDGE_ONLY = List.of(
             new Key<>("minimum_a", "int", saddle -> saddle.minimumA().id()),

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.geometry.Motifs;
+import org.switchback.geometry.Packing;
 import org.switchback.plugin.run.LandscapeData;
 
 /** Entries as rows of CSV. No column depends on the clock or the threads. The writer is left open. */
@@ -81,13 +84,22 @@ final class EntryTables {
         columns.add(new Column<>("gradient_norm", entry -> (float) entry.point().gradientNorm()));
         columns.add(new Column<>("found_at_evaluation", Entry::foundAt));
         CSVPrinter rows = new CSVPrinter(out, FORMAT);
-        rows.printRecord(columns.stream().map(Column::name).toList());
+        rows.printRecord(Stream.concat(columns.stream().map(Column::name), Stream.of("motif", "q4", "q6")));
+        Motifs motifs = new Motifs(data.catalogue().model().contacts());
         for (E entry : entries) {
             for (Column<E> column : columns) {
                 rows.print(column.value().apply(entry));
             }
+            Packing packing = motifs.packing(entry.point().coordinates());
+            rows.print(packing.motif());
+            rows.print(order(packing.q4()));
+            rows.print(order(packing.q6()));
             rows.println();
         }
+    }
+
+    private static String order(double value) {
+        return BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString();
     }
 
     /** Many times faster than a format string, which counts at a million rows. */

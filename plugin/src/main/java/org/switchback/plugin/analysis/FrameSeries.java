@@ -7,9 +7,13 @@ import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Cohesion;
+import org.switchback.geometry.Contacts;
 import org.switchback.geometry.Identity;
+import org.switchback.geometry.Motifs;
+import org.switchback.geometry.Packing;
 import org.switchback.numeric.Vectors;
 import org.switchback.plugin.analysis.Inspection.Energetics;
+import org.switchback.plugin.analysis.Inspection.Texture;
 import org.switchback.plugin.identity.Identities;
 import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.structure.Interpretation;
@@ -64,11 +68,17 @@ public final class FrameSeries {
         try {
             cluster = interpreter.interpret(frame);
         } catch (NoPotentialException none) {
-            return new Inspection(frame.getAtomCount(), moleculeGroup(frame), null, "No energy: " + none.reason());
+            return new Inspection(
+                    frame.getAtomCount(),
+                    moleculeGroup(frame),
+                    moleculeTexture(frame),
+                    null,
+                    "No energy: " + none.reason());
         }
         return new Inspection(
                 frame.getAtomCount(),
                 clusterGroup(cluster.model(), cluster.coordinates()),
+                Texture.of(cluster.model().contacts(), cluster.coordinates()),
                 energetics(frame, cluster, cluster.coordinates()),
                 cluster.explanation());
     }
@@ -80,6 +90,17 @@ public final class FrameSeries {
             return clusterGroup(cluster.model(), cluster.coordinates());
         } catch (NoPotentialException none) {
             return moleculeGroup(frame);
+        }
+    }
+
+    /** The motif and order parameters alone; null for a periodic cell or a very large frame. */
+    public @Nullable Packing packing(IAtomContainer frame) {
+        try {
+            Interpretation cluster = interpreter.interpret(frame);
+            return new Motifs(cluster.model().contacts()).packing(cluster.coordinates());
+        } catch (NoPotentialException none) {
+            Texture texture = moleculeTexture(frame);
+            return texture == null ? null : texture.packing();
         }
     }
 
@@ -116,11 +137,13 @@ public final class FrameSeries {
         structure.setProperty("hessian_index", energetics.index());
         structure.setProperty("point_group", group.symbol());
         structure.setProperty("symmetry_order", group.order());
+        Texture texture = Texture.of(model.contacts(), end.coordinates());
+        structure.setProperty("motif", texture.packing().motif().toString());
         structure.setProperty("converged", failure == null);
         if (frame.getTitle() != null) {
             structure.setTitle(frame.getTitle());
         }
-        Inspection inspection = new Inspection(model.atoms(), group, energetics, cluster.explanation());
+        Inspection inspection = new Inspection(model.atoms(), group, texture, energetics, cluster.explanation());
         return new RefinedStructure(structure, inspection, end.evaluations(), failure);
     }
 
@@ -158,8 +181,21 @@ public final class FrameSeries {
         return latest.identity().pointGroup(position);
     }
 
+    private static boolean isBeyondGeometry(IAtomContainer frame) {
+        return Containers.isPeriodic(frame) || frame.getAtomCount() > MAX_SYMMETRY_ATOMS;
+    }
+
+    /** With no potential to give the atoms' sizes, they are taken to be alike. */
+    private static @Nullable Texture moleculeTexture(IAtomContainer frame) {
+        if (isBeyondGeometry(frame)) {
+            return null;
+        }
+        Contacts alike = new Contacts(new int[frame.getAtomCount()], new double[][] {{1}}, 1, 3);
+        return Texture.of(alike, Containers.coordinates(frame));
+    }
+
     private @Nullable PointGroup moleculeGroup(IAtomContainer frame) {
-        if (Containers.isPeriodic(frame) || frame.getAtomCount() > MAX_SYMMETRY_ATOMS) {
+        if (isBeyondGeometry(frame)) {
             return null;
         }
         // A copy, so that labels count as species and flat drawings have a third coordinate.

@@ -1,7 +1,14 @@
 package org.switchback.plugin.analysis;
 
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.switchback.Motif;
 import org.switchback.explore.PointGroup;
+import org.switchback.geometry.Contacts;
+import org.switchback.geometry.Motifs;
+import org.switchback.geometry.Packing;
+import org.switchback.geometry.Site;
 import org.switchback.plugin.units.LengthUnit;
 
 /**
@@ -11,15 +18,29 @@ import org.switchback.plugin.units.LengthUnit;
 public final class Inspection {
     private final int atoms;
     private final @Nullable PointGroup pointGroup;
+    private final @Nullable Texture texture;
     private final @Nullable Energetics energetics;
     private final String explanation;
 
     record Energetics(
             LengthUnit inputUnit, double energy, double electronVolts, double gradientNorm, int index, int zeroModes) {}
 
-    Inspection(int atoms, @Nullable PointGroup pointGroup, @Nullable Energetics energetics, String explanation) {
+    record Texture(Packing packing, List<Site> sites) {
+        static Texture of(Contacts contacts, double[] position) {
+            Motifs motifs = new Motifs(contacts);
+            return new Texture(motifs.packing(position), motifs.sites(position));
+        }
+    }
+
+    Inspection(
+            int atoms,
+            @Nullable PointGroup pointGroup,
+            @Nullable Texture texture,
+            @Nullable Energetics energetics,
+            String explanation) {
         this.atoms = atoms;
         this.pointGroup = pointGroup;
+        this.texture = texture;
         this.energetics = energetics;
         this.explanation = explanation;
     }
@@ -32,6 +53,33 @@ public final class Inspection {
     /** Null for a periodic cell, or for more than 10,000 atoms. */
     public @Nullable PointGroup pointGroup() {
         return pointGroup;
+    }
+
+    /** The family of the structure, by common-neighbour analysis. Null where the point group is. */
+    public @Nullable Motif motif() {
+        return texture == null ? null : texture.packing().motif();
+    }
+
+    /** Steinhardt's Q4 over all bonds. Null where the point group is. */
+    public @Nullable Double q4() {
+        return texture == null ? null : texture.packing().q4();
+    }
+
+    /** Steinhardt's Q6 over all bonds. Null where the point group is. */
+    public @Nullable Double q6() {
+        return texture == null ? null : texture.packing().q6();
+    }
+
+    /**
+     * What surrounds each atom: {@code fcc}, {@code hcp}, {@code bcc}, {@code icosahedral}, {@code decahedral} (on a
+     * fivefold axis) or {@code other}, as in the surface. Null where the point group is.
+     */
+    public @Nullable List<String> sites() {
+        return texture == null
+                ? null
+                : texture.sites().stream()
+                        .map(site -> site.name().toLowerCase(Locale.ROOT))
+                        .toList();
     }
 
     /** The unit in which the input's coordinates were taken to be. */

@@ -15,11 +15,12 @@ import org.openscience.cdk.qsar.IDescriptor;
 import org.openscience.cdk.qsar.IMolecularDescriptor;
 import org.openscience.cdk.qsar.result.DoubleResult;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
+import org.switchback.Motif;
 import org.switchback.plugin.structure.TestClusters;
 
 class DescriptorsTest {
     @Test
-    void theEngineFindsAndRunsAllThree() throws CDKException {
+    void theEngineFindsAndRunsThemAll() throws CDKException {
         DescriptorEngine engine =
                 new DescriptorEngine(IMolecularDescriptor.class, SilentChemObjectBuilder.getInstance());
         List<IDescriptor> ours = engine.getDescriptorInstances().stream()
@@ -35,11 +36,17 @@ class DescriptorsTest {
                 .toList();
         assertThat(values)
                 .extracting(value -> value.getNames()[0])
-                .containsExactly("clusterEnergy", "hessianIndex", "pointGroup");
+                .containsExactly("clusterEnergy", "hessianIndex", "pointGroup", "motif");
         assertThat(((DoubleResult) values.get(0).getValue()).doubleValue()).isCloseTo(-6, within(1e-9));
         assertThat(values.get(1).getValue()).hasToString("0");
         assertThat(values.get(2).getValue()).hasToString("Td");
         assertThat(((PointGroupResult) values.get(2).getValue()).intValue()).isEqualTo(24);
+        // A tetrahedron's edges point as the bonds of fcc do.
+        MotifResult motif = (MotifResult) values.get(3).getValue();
+        assertThat(values.get(3).getNames()).containsExactly("motif", "q4", "q6");
+        assertThat(motif.motif()).isEqualTo(Motif.POLYTETRAHEDRAL);
+        assertThat(motif.get(2)).isCloseTo(Math.sqrt(169.0 / 512), within(1e-12));
+        assertThat(motif.toString()).matches("polytetrahedral,0\\.1909\\d+,0\\.5745\\d+");
     }
 
     @Test
