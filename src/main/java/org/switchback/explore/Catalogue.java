@@ -2,6 +2,7 @@ package org.switchback.explore;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 import org.switchback.geometry.Identity;
@@ -66,6 +67,13 @@ public final class Catalogue {
 
     public @Nullable MinimumEntry findMinimum(double energy, double[] coordinates, Closeness closeness) {
         return minima.find(energy, coordinates, closeness, identity);
+    }
+
+    /** The entry for a sighting that has been merged. */
+    public MinimumEntry entryOf(Sighting.OfMinimum sighting) {
+        return sighting instanceof Sighting.KnownMinimum known
+                ? minimum(known.id())
+                : Objects.requireNonNull(findMinimum(sighting.pointIn(this)));
     }
 
     /** The entry for a certified saddle, or null if it is new. */

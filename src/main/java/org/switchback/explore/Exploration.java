@@ -1,13 +1,16 @@
 package org.switchback.explore;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
+import org.switchback.explore.connect.ConnectStrategy;
 import org.switchback.explore.lowest.LowestStrategy;
-import org.switchback.explore.saddles.CatalogueStrategy;
+import org.switchback.explore.map.BottomFirstStrategy;
+import org.switchback.explore.map.MapStrategy;
 
 /**
  * Runs rounds: the strategy plans legs, an executor runs them against the catalogue as it stood, and their findings are
@@ -56,6 +59,12 @@ public final class Exploration {
             relaxStarts(starts, stop);
         }
         Strategy strategy = newStrategy(budget);
+        Learner learner = (leg, findings, newEntries) -> {
+            // A leg that was skipped because the run is stopping has nothing to teach.
+            if (findings.cost.evaluations > 0) {
+                strategy.learn(leg, findings, newEntries);
+            }
+        };
         while (true) {
             state.seconds = secondsBefore + 1e-9 * (System.nanoTime() - began);
             state.strategyMemory = strategy.memory();
@@ -66,13 +75,15 @@ public final class Exploration {
                 state.stopReason = reason;
                 return reason;
             }
-            frames = runRound(strategy.plan(Streams.ofRound(settings.seed(), state.rounds)), strategy, stop);
+            frames = runRound(strategy.plan(Streams.ofRound(settings.seed(), state.rounds)), learner, stop);
         }
     }
 
     private Strategy newStrategy(Budget budget) {
         return switch (settings.goal()) {
-            case CATALOGUE -> new CatalogueStrategy(catalogue, settings, state);
+            case CATALOGUE -> new BottomFirstStrategy(catalogue, settings, state);
+            case MAP -> new MapStrategy(catalogue, settings, state, state.strategyMemory);
+            case CONNECT -> new ConnectStrategy(catalogue, settings, budget, state);
             case LOWEST -> new LowestStrategy(catalogue, settings, budget, state.strategyMemory);
         };
     }
@@ -83,21 +94,48 @@ public final class Exploration {
         if (legs.isEmpty()) {
             legs.add(new StartLeg(null));
         }
-        // The first start is always finished, so that every run has a lowest minimum.
-        runRound(legs.subList(0, 1), null, () -> false);
+        // The first start is always finished, so that every run has a lowest minimum; so is the other end of a route.
+        List<Integer> ids = new ArrayList<>(relax(legs.subList(0, 1), () -> false));
         if (legs.size() > 1) {
-            runRound(legs.subList(1, legs.size()), null, stop);
+            ids.addAll(relax(legs.subList(1, legs.size()), state.routeEnds.contains(0) ? () -> false : stop));
         }
+        state.startIds = ids.subList(0, starts.size());
         if (catalogue.minima().isEmpty()) {
             throw new BadInputException("no start relaxed into a certified minimum in one piece under the potential "
                     + catalogue.model().potential().name());
         }
+        Iterator<Integer> next = ids.iterator();
+        state.routeEnds =
+                state.routeEnds.stream().map(id -> id == 0 ? next.next() : id).toList();
+        if (state.routeEnds.contains(0)) {
+            throw new BadInputException("structure " + (state.routeEnds.indexOf(0) + 1)
+                    + " did not relax into a certified minimum in one piece");
+        }
+    }
+
+    /** The id of each start's minimum, or 0 if it gave none. */
+    private List<Integer> relax(List<Leg> starts, BooleanSupplier stop) {
+        List<Integer> ids = new ArrayList<>();
+        runRound(
+                starts,
+                (leg, findings, newEntries) -> ids.add(
+                        findings.sightings.isEmpty()
+                                ? 0
+                                : catalogue
+                                        .entryOf((Sighting.OfMinimum) findings.sightings.get(0))
+                                        .id()),
+                stop);
+        return ids;
+    }
+
+    /** Sees each leg just after its sightings have been merged. */
+    private interface Learner {
+        void learn(Leg leg, Findings findings, int newEntries);
     }
 
     private @Nullable StopReason reasonToStop(
             Budget budget, long limit, Strategy strategy, BooleanSupplier cancelled, BooleanSupplier stop) {
-        MinimumEntry lowest = catalogue.lowest();
-        if (lowest != null && lowest.energy() <= budget.goodEnough()) {
+        if (strategy.achieved(catalogue) <= budget.goodEnough()) {
             return StopReason.TARGET_REACHED;
         }
         if (stop.getAsBoolean()) {
@@ -109,7 +147,7 @@ public final class Exploration {
         return budget.isOpen() && strategy.hasDriedUp() ? StopReason.CONVERGED : null;
     }
 
-    private List<DiffusionFrame> runRound(List<Leg> legs, @Nullable Strategy strategy, BooleanSupplier stop) {
+    private List<DiffusionFrame> runRound(List<Leg> legs, Learner learner, BooleanSupplier stop) {
         List<Findings> results = executor.run(legs, state.legs, catalogue, stop);
         List<DiffusionFrame> frames = new ArrayList<>();
         for (int i = 0; i < legs.size(); i++) {
@@ -119,13 +157,10 @@ public final class Exploration {
             state.cost.add(findings.cost);
             int before = catalogue.minima().size() + catalogue.saddles().size();
             findings.sightings.forEach(this::merge);
-            // A leg that was skipped because the run is stopping has nothing to teach.
-            if (strategy != null && findings.cost.evaluations > 0) {
-                strategy.learn(
-                        legs.get(i),
-                        findings,
-                        catalogue.minima().size() + catalogue.saddles().size() - before);
-            }
+            learner.learn(
+                    legs.get(i),
+                    findings,
+                    catalogue.minima().size() + catalogue.saddles().size() - before);
         }
         state.legs += legs.size();
         state.rounds++;
@@ -143,6 +178,15 @@ public final class Exploration {
             if (entry == null) {
                 entry = catalogue.addSaddle(
                         saddle.point(), state.cost.evaluations, hit(saddle.minimumA()), hit(saddle.minimumB()));
+                SaddleEnds ends = saddle.ends();
+                entry.rememberEnds(
+                        ends == null
+                                ? null
+                                : ends.refit(
+                                        catalogue,
+                                        saddle.minimumA().pointIn(catalogue),
+                                        saddle.minimumB().pointIn(catalogue),
+                                        entry));
             }
             catalogue.addHits(entry, 1);
         }

@@ -3,9 +3,12 @@ package org.switchback.explore;
 import org.switchback.Internal;
 import org.switchback.potential.ClusterModel;
 
-/** Shortens the rounds of a dear potential, since budgets, progress and saving all wait for a round to end. */
+/** Sizes rounds of climbs. They are short for a dear potential, since budgets, progress and saving all wait for a round to end. */
 @Internal
 public final class RoundSize {
+    /** A round is about this share of the run so far, which bounds how far it can pass a budget. */
+    private static final int ROUND_SHARE = 100;
+
     /** The work of a round, in seconds on one core by the potential's own account. */
     private static final double USUAL_SECONDS = 1;
 
@@ -16,8 +19,18 @@ public final class RoundSize {
 
     private RoundSize() {}
 
+    /** The size that the settings fix, or else one that grows with the run up to {@code most}. */
+    public static int of(ClusterModel model, SearchSettings settings, RunState state, long most) {
+        Integer fixed = settings.roundSize();
+        if (fixed != null) {
+            return fixed;
+        }
+        int wanted = (int) Math.max(LEGS_FOR_THREADS, Math.min(most, state.cost.saddleAttempts / ROUND_SHARE));
+        return affordable(model, wanted, (double) state.cost.evaluations / Math.max(1, state.legs));
+    }
+
     /** How many of the legs that a strategy wants it should plan: at least one. No clock is read. */
-    public static int affordable(ClusterModel model, int wanted, double evaluationsPerLeg) {
+    private static int affordable(ClusterModel model, int wanted, double evaluationsPerLeg) {
         double legSeconds = evaluationsPerLeg * model.potential().secondsPerGradient(model.atoms());
         if (!(legSeconds > 0)) {
             return wanted;

@@ -1,5 +1,6 @@
 package org.switchback.explore;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 
@@ -22,6 +23,12 @@ public final class RunState {
 
     /** What the strategy has learnt, in a form of its own. Empty is always valid, and is due if the goal changes. */
     public byte[] strategyMemory = {};
+
+    /** The ids of the two minima that the run last had to connect, or none. A 0 stands for the next start's. */
+    public List<Integer> routeEnds = List.of();
+
+    /** For each start of the latest exploration, the id of its minimum, or 0 if it gave none. This is not stored. */
+    public List<Integer> startIds = List.of();
 
     /** Null while the run is going, and if it was killed. */
     public @Nullable StopReason stopReason;

@@ -1,5 +1,6 @@
 package org.switchback.explore;
 
+import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 
 /** A catalogued saddle, with the minima at the two ends of its steepest-descent path. */
@@ -9,6 +10,7 @@ public final class SaddleEntry extends Entry {
 
     private final int minimumA;
     private final int minimumB;
+    private volatile @Nullable SaddleEnds ends;
 
     SaddleEntry(int id, StationaryPoint point, long foundAt, int minimumA, int minimumB) {
         super(id, point, foundAt);
@@ -24,5 +26,14 @@ public final class SaddleEntry extends Entry {
     /** The id of the minimum reached by descending along the unstable mode; it may equal the other. */
     public int minimumB() {
         return minimumB;
+    }
+
+    /** How the two minima lie on this saddle; null if that has not been worked out, as in a catalogue of format 1. */
+    public @Nullable SaddleEnds knownEnds() {
+        return ends;
+    }
+
+    public void rememberEnds(@Nullable SaddleEnds found) {
+        ends = found;
     }
 }

@@ -15,6 +15,7 @@ import org.switchback.process.Cut;
  * @param maxEnergy the ceiling above which saddles are neither kept nor minima used as starts
  * @param symmetryTolerance the tolerance of the point groups
  * @param roundSize the number of legs in a round
+ * @param lowest how many of the lowest minima a map joins
  */
 @Internal
 public record SearchSettings(
@@ -28,10 +29,18 @@ public record SearchSettings(
         @Nullable Double maxEnergy,
         boolean keepMirrorImages,
         @Nullable Double symmetryTolerance,
-        @Nullable Integer roundSize)
+        @Nullable Integer roundSize,
+        @Nullable Integer lowest)
         implements Serializable {
 
+    private static final int USUAL_LOWEST = 100;
+
     public static SearchSettings defaults(long seed, Goal goal, SearchProcess process) {
-        return new SearchSettings(seed, goal, process, Cut.F0, null, null, null, null, false, null, null);
+        return new SearchSettings(seed, goal, process, Cut.F0, null, null, null, null, false, null, null, null);
+    }
+
+    /** The number of minima to map. */
+    public int mapped() {
+        return lowest != null ? lowest : USUAL_LOWEST;
     }
 }

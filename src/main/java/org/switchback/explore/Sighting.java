@@ -1,6 +1,7 @@
 package org.switchback.explore;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 
 /** A stationary point that a leg reached: one the catalogue had before the round, or one that it lacked. */
@@ -9,6 +10,13 @@ public sealed interface Sighting extends Serializable {
     /** A minimum, known or new. */
     sealed interface OfMinimum extends Sighting {
         double energy();
+
+        /** The point itself, given the catalogue that the leg saw or a later state of it. */
+        default StationaryPoint pointIn(Catalogue catalogue) {
+            return this instanceof NewMinimum minimum
+                    ? minimum.point
+                    : catalogue.minimum(((KnownMinimum) this).id).point();
+        }
     }
 
     /** A minimum that the catalogue had. */
@@ -25,6 +33,10 @@ public sealed interface Sighting extends Serializable {
     /** A saddle that the catalogue had. */
     record KnownSaddle(int id) implements Sighting {}
 
-    /** A certified saddle that the catalogue lacked, with the ends of its path against and along its mode. */
-    record NewSaddle(StationaryPoint point, OfMinimum minimumA, OfMinimum minimumB) implements Sighting {}
+    /** A certified saddle that the catalogue lacked, with the ends of its path against and along its mode, and how they lie. */
+    record NewSaddle(
+            StationaryPoint point,
+            OfMinimum minimumA,
+            OfMinimum minimumB,
+            @Nullable SaddleEnds ends) implements Sighting {}
 }

@@ -1,6 +1,7 @@
 package org.switchback.explore;
 
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.Internal;
 
@@ -16,6 +17,11 @@ public interface Strategy {
      * @param newEntries how many minima and saddles the leg added to the catalogue
      */
     void learn(Leg leg, Findings findings, int newEntries);
+
+    /** The energy that a target applies to. */
+    default double achieved(Catalogue catalogue) {
+        return Objects.requireNonNull(catalogue.lowest()).energy();
+    }
 
     /** Whether a run with no budget should stop, because more effort is unlikely to find more. */
     boolean hasDriedUp();

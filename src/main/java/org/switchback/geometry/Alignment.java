@@ -6,20 +6,40 @@ public final class Alignment {
     private final double[] toCandidate;
     private final double[] referenceCentroid;
     private final double[] candidateCentroid;
-    private final boolean mirrored;
     private final double rmsd;
 
-    Alignment(Shape reference, Shape candidate, Overlay overlay) {
+    private Alignment(
+            int[] partners, double[] toCandidate, double[] referenceCentroid, double[] candidateCentroid, double rmsd) {
+        this.partners = partners;
+        this.toCandidate = toCandidate;
+        this.referenceCentroid = referenceCentroid;
+        this.candidateCentroid = candidateCentroid;
+        this.rmsd = rmsd;
+    }
+
+    /** What an overlay holds at present. */
+    static Alignment of(Overlay overlay) {
         int[] pairing = overlay.pairing();
-        partners = new int[pairing.length];
+        int[] partners = new int[pairing.length];
         for (int rank = 0; rank < pairing.length; rank++) {
-            partners[reference.atom(rank)] = candidate.atom(pairing[rank]);
+            partners[overlay.from.atom(rank)] = overlay.to.atom(pairing[rank]);
         }
-        toCandidate = overlay.matrix();
-        referenceCentroid = reference.centroid();
-        candidateCentroid = candidate.centroid();
-        mirrored = overlay.mirrored();
-        rmsd = overlay.rmsd();
+        return new Alignment(
+                partners, overlay.matrix(), overlay.from.centroid(), overlay.to.centroid(), overlay.rmsd());
+    }
+
+    /** An exact one between centred structures, from its {@link #candidateAtom}s and its {@link #matrix()}. */
+    public static Alignment aboutOrigin(int[] partners, double[] matrix) {
+        return new Alignment(partners, matrix, new double[3], new double[3], 0);
+    }
+
+    public int atoms() {
+        return partners.length;
+    }
+
+    /** A copy of the orthogonal matrix, by rows, that takes the reference to the candidate. */
+    public double[] matrix() {
+        return toCandidate.clone();
     }
 
     /** The root-mean-square distance per atom between the reference and the aligned candidate. */
@@ -27,9 +47,13 @@ public final class Alignment {
         return rmsd;
     }
 
-    /** Whether the motion includes a reflection; it does only when no rotation is enough. */
+    /** Whether the motion includes a reflection. */
     public boolean mirrored() {
-        return mirrored;
+        double determinant = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            determinant += Axes.cross(toCandidate, toCandidate, 1, axis) * toCandidate[6 + axis];
+        }
+        return determinant < 0;
     }
 
     /** The candidate's atom that lands on this atom of the reference. */

@@ -55,6 +55,11 @@ public final class Identity implements Serializable {
         return matchers.get().align(reference, candidate, tolerance, !keepMirrorImages);
     }
 
+    /** As {@link #align}, but as quick as {@link #same}: it may mirror a structure that a rotation would do for. */
+    public @Nullable Alignment overlay(double[] reference, double[] candidate, double tolerance) {
+        return same(reference, candidate, tolerance) ? matchers.get().latestAlignment() : null;
+    }
+
     /** The group in space, also for a two-dimensional cluster: a flat hexagon is D6h. */
     public PointGroup pointGroup(double[] coordinates) {
         return finders.get().find(coordinates, symmetryTolerance);

@@ -62,8 +62,8 @@ final class Matcher {
         return found.mirrored() && match(tolerance, false, 0) ? latestAlignment() : found;
     }
 
-    private Alignment latestAlignment() {
+    Alignment latestAlignment() {
         overlay.refit();
-        return new Alignment(reference, candidate, overlay);
+        return Alignment.of(overlay);
     }
 }

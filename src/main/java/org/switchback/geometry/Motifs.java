@@ -63,6 +63,14 @@ public final class Motifs {
         return new Packing(motif, order.q4(), order.q6());
     }
 
+    /** The numbers of fivefold, fcc and twin bonds. They tell packings apart, and change little with the surface. */
+    public int[] census(double[] position) {
+        analyse(position);
+        return new int[] {
+            signatures.count(BondKind.FIVEFOLD), signatures.count(BondKind.CUBIC), signatures.count(BondKind.TWIN)
+        };
+    }
+
     /** Each atom's surroundings. */
     public List<Site> sites(double[] position) {
         analyse(position);

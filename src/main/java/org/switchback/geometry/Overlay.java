@@ -72,6 +72,34 @@ public final class Overlay {
         return false;
     }
 
+    /**
+     * Lays one frame on the other, and sums the squared distances to the nearest like atoms, each up to a cap so that
+     * a few strays do not count. Gives up once the sum passes the limit.
+     */
+    double roughMisfit(Frame fromFrame, Frame toFrame, boolean mirror, double squaredCap, double limit) {
+        rotation.between(fromFrame, toFrame, mirror);
+        double sum = 0;
+        for (int rank = partners.length - 1; rank >= 0 && sum <= limit; rank--) {
+            sum += Math.min(squaredCap, pairWithNearest(rank, squaredCap, Double.POSITIVE_INFINITY));
+        }
+        return sum;
+    }
+
+    /** Lays one frame on the other, then takes the best pairs and the best rotation in turn until neither gains. */
+    void settle(Frame fromFrame, Frame toFrame, boolean mirror) {
+        rotation.between(fromFrame, toFrame, mirror);
+        double previous = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            Assignment.solve(from, to, rotation, partners);
+            refit();
+            double fitted = misfit();
+            if (fitted > STALLED * previous) {
+                return;
+            }
+            previous = fitted;
+        }
+    }
+
     /** The sum of squared distances to the nearest like atoms, or infinity as soon as the rotation is hopeless. */
     private double pairWithNearest(Tolerances tolerances) {
         double typical = tolerances.guess() * tolerances.guess();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.numeric.DisjointSets;
 
 /**
  * The disconnectivity graph of Becker and Karplus, laid out. Energy is cut into levels at the multiples of a spacing.

@@ -8,6 +8,7 @@ import org.switchback.explore.Catalogue;
 import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.numeric.DisjointSets;
 
 /** A catalogue's minima joined by its saddles, as the catalogue stood when this was made. Immutable. */
 public final class Network {

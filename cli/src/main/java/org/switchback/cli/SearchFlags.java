@@ -38,10 +38,19 @@ final class SearchFlags {
 
     @Option(
             names = "--goal",
-            paramLabel = "catalogue|lowest",
-            description = "As many minima and saddles as possible, or the lowest minimum (default: catalogue).")
+            paramLabel = "catalogue|map|lowest",
+            description =
+                    "As many minima and saddles as possible; the lowest minima and the barriers between them; or the lowest minimum (default: catalogue).")
     @Nullable
     Goal goal;
+
+    @Option(
+            names = "--lowest",
+            paramLabel = "K",
+            description =
+                    "How many minima a map joins. A catalogue too large to finish begins with that map, unless K is 0 (default: 100).")
+    @Nullable
+    Integer lowest;
 
     @Option(
             names = "--seed",
@@ -114,6 +123,7 @@ final class SearchFlags {
         Optional.ofNullable(maxEvaluations).ifPresent(builder::maxEvaluations);
         Optional.ofNullable(targetEnergy).ifPresent(builder::targetEnergy);
         Optional.ofNullable(goal).ifPresent(builder::goal);
+        Optional.ofNullable(lowest).ifPresent(builder::lowest);
         Optional.ofNullable(seed).ifPresent(builder::seed);
         Optional.ofNullable(threads).ifPresent(builder::threads);
         Optional.ofNullable(maxEnergy).ifPresent(builder::maxEnergy);

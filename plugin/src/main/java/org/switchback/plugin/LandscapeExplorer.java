@@ -94,6 +94,9 @@ public final class LandscapeExplorer {
         /** A round's legs and their findings are all held at once. */
         private static final int MAX_ROUND_SIZE = 1_000_000;
 
+        /** Every round weighs the barriers between all of them. */
+        private static final int MAX_LOWEST = 100_000;
+
         private @Nullable Long seed;
         private @Nullable Goal goal;
         private @Nullable SearchProcess process;
@@ -105,6 +108,7 @@ public final class LandscapeExplorer {
         private @Nullable Boolean keepMirrorImages;
         private @Nullable Double symmetryTolerance;
         private @Nullable Integer roundSize;
+        private @Nullable Integer lowest;
         private @Nullable Duration timeLimit;
         private @Nullable Long maxEvaluations;
         private @Nullable Double targetEnergy;
@@ -151,6 +155,19 @@ public final class LandscapeExplorer {
         /** What to spend the budget on; by default {@link Goal#CATALOGUE}. */
         public Builder goal(Goal value) {
             goal = value;
+            return this;
+        }
+
+        /**
+         * How many of the lowest minima a map joins; by default 100. With 0, {@link Goal#CATALOGUE} searches widely from
+         * the start, however large the landscape.
+         */
+        public Builder lowest(int count) {
+            require(
+                    count >= 0 && count <= MAX_LOWEST,
+                    "the number of minima to map must be at most " + MAX_LOWEST + ", and not negative",
+                    count);
+            lowest = count;
             return this;
         }
 
@@ -247,7 +264,8 @@ public final class LandscapeExplorer {
                     maxEnergy,
                     keepMirrorImages,
                     symmetryTolerance,
-                    roundSize);
+                    roundSize,
+                    lowest);
             Budget budget = new Budget(timeLimit, maxEvaluations, targetEnergy);
             ProgressListener chosen = listener;
             return new LandscapeExplorer(new Search(

@@ -65,13 +65,29 @@ public final class LowestStrategy implements Strategy {
 
     /** Goes on from {@code memory} if it is this strategy's. The catalogue must hold a minimum. */
     public LowestStrategy(Catalogue catalogue, SearchSettings settings, Budget budget, byte[] memory) {
+        this(
+                catalogue,
+                settings,
+                budget,
+                memory,
+                Math.max(
+                        FEWEST_KEPT,
+                        Math.min(MOST_KEPT, KEPT_ATOMS / catalogue.model().atoms())));
+    }
+
+    /** As a part of another search: it has no target, and keeps this many of the lowest minima complete. */
+    public static LowestStrategy keeping(int count, Catalogue catalogue, SearchSettings settings, byte[] memory) {
+        return new LowestStrategy(catalogue, settings, new Budget(null, null, null), memory, count);
+    }
+
+    private LowestStrategy(Catalogue catalogue, SearchSettings settings, Budget budget, byte[] memory, int keptCount) {
         this.catalogue = catalogue;
         this.model = catalogue.model();
         this.budget = budget;
         int usualRound = model.atoms() < LARGE_CLUSTER ? Ladder.FEWEST_SEATS : Ladder.FEWEST_SEATS / 2;
         this.roundSize = Objects.requireNonNullElse(settings.roundSize(), usualRound);
         this.allowance = Math.max(LEAST_ALLOWANCE, Math.min(MOST_ALLOWANCE, ALLOWANCE_PER_ATOM * model.atoms()));
-        this.keptCount = Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, KEPT_ATOMS / model.atoms()));
+        this.keptCount = keptCount;
         this.ladder = new Ladder(model, allowance);
         int remembered = recall(memory);
         // The rest are the user's starts, or the finds of another goal.

@@ -18,10 +18,7 @@ import org.switchback.explore.Strategy;
 
 /** Plans legs so as to find as many distinct saddles as it can. */
 public final class CatalogueStrategy implements Strategy {
-    /** A round is about this share of the run so far, which bounds how far it can pass a budget. */
-    private static final int ROUND_SHARE = 100;
 
-    private static final int LEAST_LEGS = 8;
     private static final int MOST_LEGS = 1024;
 
     /** Legs times atoms squared in a round that takes one core about a quarter of a second. */
@@ -36,7 +33,7 @@ public final class CatalogueStrategy implements Strategy {
     /** Marks this layout of the memory. Another release's is dropped, which costs only the tuning that it held. */
     private static final long MEMORY_TAG = 0x7374796c65730001L;
 
-    private static final int MEMORY_BYTES = 2 * Long.BYTES + StyleChoice.BYTES;
+    public static final int MEMORY_BYTES = 2 * Long.BYTES + StyleChoice.BYTES;
 
     private final Catalogue catalogue;
     private final SearchSettings settings;
@@ -48,14 +45,14 @@ public final class CatalogueStrategy implements Strategy {
     /** The evaluations already spent when this search began, under another goal or ceiling. */
     private final long began;
 
-    public CatalogueStrategy(Catalogue catalogue, SearchSettings settings, RunState state) {
+    public CatalogueStrategy(Catalogue catalogue, SearchSettings settings, RunState state, byte[] stored) {
         Double maxEnergy = settings.maxEnergy();
         this.catalogue = catalogue;
         this.settings = settings;
         this.state = state;
         this.ceiling = maxEnergy != null ? maxEnergy : Double.POSITIVE_INFINITY;
         this.starts = new StartChoice(catalogue, ceiling);
-        ByteBuffer memory = ByteBuffer.wrap(state.strategyMemory);
+        ByteBuffer memory = ByteBuffer.wrap(stored);
         boolean recognised = memory.remaining() == MEMORY_BYTES && memory.getLong() == MEMORY_TAG;
         this.began = recognised ? memory.getLong() : state.cost.evaluations;
         this.styles = new StyleChoice();
@@ -78,22 +75,16 @@ public final class CatalogueStrategy implements Strategy {
             } else {
                 MinimumEntry start = chosen.get(i % chosen.size());
                 // Adding the id keeps the first legs of all minima from moving the same atom.
-                legs.add(new SaddleLeg(start.id(), style.sample(), start.id() + start.legs() + i / chosen.size()));
+                legs.add(new SaddleLeg(
+                        start.id(), style.sample(), start.id() + start.legs() + i / chosen.size(), ceiling));
             }
         }
         return legs;
     }
 
     private int roundSize() {
-        Integer fixed = settings.roundSize();
-        if (fixed != null) {
-            return fixed;
-        }
         int atoms = catalogue.model().atoms();
-        long most = Math.min(MOST_LEGS, ROUND_WORK / (atoms * atoms));
-        int wanted = (int) Math.max(LEAST_LEGS, Math.min(most, state.cost.saddleAttempts / ROUND_SHARE));
-        return RoundSize.affordable(
-                catalogue.model(), wanted, (double) state.cost.evaluations / Math.max(1, state.legs));
+        return RoundSize.of(catalogue.model(), settings, state, Math.min(MOST_LEGS, ROUND_WORK / (atoms * atoms)));
     }
 
     @Override

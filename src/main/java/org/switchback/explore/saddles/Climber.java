@@ -60,8 +60,8 @@ final class Climber {
         this.directions = new Directions(bench.model());
         this.folding = new Folding(bench.model());
         this.grafting = new Grafting(bench.model());
-        this.refiner = new SaddleRefiner(bench.surface(), bench.model());
-        this.connector = new Connector(bench, refiner);
+        this.connector = bench.tool(Connector.class, Connector::new);
+        this.refiner = connector.refiner();
         this.start = new double[bench.model().size()];
         this.diffusion = bench.process()
                 .relaxationTime(RELAXATION_TIME)
@@ -70,7 +70,7 @@ final class Climber {
         this.steps = new StepControl(diffusion, bench.model());
     }
 
-    void run(Entry from, Style style, long turn, UniformRandomProvider random) {
+    void run(Entry from, Style style, long turn, double ceiling, UniformRandomProvider random) {
         double[] origin = from.point().coordinates();
         double[] direction = directions.draw(style.motion(), origin, turn, random);
         Amplitude amplitude = style.amplitude();
@@ -78,15 +78,15 @@ final class Climber {
             case KICK -> {
                 Vectors.combine(1, origin, amplitude.kick * scale.length(), direction, start);
                 refiner.startAlong(start, direction);
-                connector.refine(from, random);
+                connector.refine(from, ceiling, random);
             }
             case LANGEVIN -> {
                 prepare(amplitude, random);
                 diffusion.restart(origin, Mode.DESCENT, null);
                 descend(LANGEVIN_STEPS);
                 refiner.start(diffusion.position(), direction);
-                connector.refine(from, random);
-                connector.quench(diffusion.position());
+                connector.refine(from, ceiling, random);
+                connector.quench(diffusion.position(), ceiling);
             }
             case GSP, ISP -> {
                 prepare(amplitude, random);
@@ -98,10 +98,10 @@ final class Climber {
                     return;
                 }
                 refiner.takeOver(diffusion);
-                connector.refine(from, random);
+                connector.refine(from, ceiling, random);
                 if (diffusion.mode() == Mode.DESCENT) {
                     descend(MAX_DESCENDING_STEPS);
-                    connector.quench(diffusion.position());
+                    connector.quench(diffusion.position(), ceiling);
                 }
             }
         }
@@ -115,9 +115,9 @@ final class Climber {
         }
         refiner.start(minimiser.position(), directions.draw(Motion.ALL_ATOMS, minimiser.position(), 0, random));
         if (refiner.curvature() > 0) {
-            connector.quench(minimiser.position());
+            connector.quench(minimiser.position(), Double.POSITIVE_INFINITY);
         } else {
-            connector.refine(from, random);
+            connector.refine(from, Double.POSITIVE_INFINITY, random);
         }
     }
 
@@ -125,7 +125,7 @@ final class Climber {
         double[] grafted = grafting.graft(from.point().coordinates(), random);
         if (grafted != null) {
             refiner.start(grafted, from.point().mode());
-            connector.refine(from, random);
+            connector.refine(from, Double.POSITIVE_INFINITY, random);
         }
     }
 

@@ -1,10 +1,13 @@
 package org.switchback.explore.saddles;
 
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.switchback.explore.Catalogue;
 import org.switchback.explore.Closeness;
 import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.Sighting;
 import org.switchback.explore.StationaryPoint;
@@ -20,7 +23,7 @@ import org.switchback.refine.SteepestDescent;
  * Takes the end of a climb to a saddle, and recognises it, or else certifies it and descends to its two minima. One
  * instance serves one thread.
  */
-final class Connector {
+public final class Connector {
     /** The gradients, in bond forces, at which a refinement that has plainly reached a known point is cut short. */
     private static final double[] EARLY_LOOKS = {5e-4, 2e-5};
 
@@ -33,25 +36,28 @@ final class Connector {
     /** An atom that is leaving is noticed this soon, at the price of one pass over the pairs. */
     private static final int STEPS_BETWEEN_CHECKS = 25;
 
+    /** The energy that a refinement may still lose is taken to be under this many times |gradient|² / stiffness. */
+    private static final double OPTIMISM = 8;
+
     private final Workbench bench;
     private final ClusterModel model;
     private final SaddleRefiner refiner;
     private final SteepestDescent descent;
     private final Cohesion cohesion;
-    private final double ceiling;
+    private final double maxEnergy;
 
-    Connector(Workbench bench, SaddleRefiner refiner) {
-        Double maxEnergy = bench.context().settings().maxEnergy();
+    public Connector(Workbench bench) {
         this.bench = bench;
         this.model = bench.model();
-        this.refiner = refiner;
+        this.refiner = new SaddleRefiner(bench.surface(), model);
         this.descent = new SteepestDescent(bench.surface(), model);
         this.cohesion = new Cohesion(model.contacts());
-        this.ceiling = maxEnergy != null ? maxEnergy : Double.POSITIVE_INFINITY;
+        this.maxEnergy = Objects.requireNonNullElse(bench.context().settings().maxEnergy(), Double.POSITIVE_INFINITY);
     }
 
-    private boolean isLowEnough(double energy) {
-        return energy <= ceiling;
+    /** The refiner, for the caller to start. */
+    public SaddleRefiner refiner() {
+        return refiner;
     }
 
     /** Counts an attempt that left no finite point to refine. */
@@ -61,37 +67,71 @@ final class Connector {
     }
 
     /** Adds the minimum below a point to the leg's findings. */
-    void quench(double[] position) {
+    void quench(double[] position, double ceiling) {
         Sighting.OfMinimum minimum = minimumBelow(position);
-        if (minimum != null && isLowEnough(minimum.energy())) {
+        if (minimum != null && minimum.energy() <= Math.min(ceiling, maxEnergy)) {
             bench.findings().sightings.add(minimum);
         }
     }
 
-    /** Finishes the refiner's run. Adds what it finds to the leg's findings, or counts why there is nothing. */
-    void refine(Entry from, UniformRandomProvider random) {
+    /**
+     * Finishes the refiner's run. Adds the saddle to the leg's findings and returns it, or counts why there is none.
+     *
+     * @param from where the leg began, if that was an entry
+     * @param ceiling the leg's own; the run's applies too
+     */
+    public @Nullable Sighting refine(@Nullable Entry from, double ceiling, UniformRandomProvider random) {
         bench.findings().cost.saddleAttempts++;
         boolean thorough = random.nextInt(THOROUGH_EVERY) == 0;
-        for (double look : EARLY_LOOKS) {
-            if (!converge(look * model.scale().force()) || isTooHigh(from)) {
-                return;
+        // A run that starts above its ceiling still crosses such saddles, for the lower minima behind them.
+        boolean crossing = from == bench.known().lowest() && ceiling >= maxEnergy;
+        double limit = Math.min(ceiling, maxEnergy);
+        SaddleEntry known = null;
+        for (int look = 0; look < EARLY_LOOKS.length && known == null; look++) {
+            if (!converge(EARLY_LOOKS[look] * model.scale().force(), crossing ? Double.POSITIVE_INFINITY : limit)) {
+                return null;
             }
-            if (!thorough && recognise(from, Closeness.converging(model, refiner.gradientNorm()))) {
-                return;
+            if (refiner.energy() > limit) {
+                if (crossing) {
+                    cross();
+                }
+                return reject(Rejection.TOO_HIGH);
             }
+            known = thorough ? null : recognise(Closeness.converging(model, refiner.gradientNorm()));
         }
-        // Half the limit, so that moving the structure to the origin cannot round it over.
-        if (converge(0.5 * model.precision().polishedGradient()) && !recognise(from, Closeness.certified(model))) {
-            admit();
+        if (known == null) {
+            // Half the limit, so that moving the structure to the origin cannot round it over.
+            if (!converge(0.5 * model.precision().polishedGradient(), Double.POSITIVE_INFINITY)) {
+                return null;
+            }
+            known = recognise(Closeness.certified(model));
         }
+        if (known == null) {
+            return admit();
+        }
+        if (known == from) {
+            // Coming back to where the leg began says nothing of how easy the saddle is to find, so it is no hit.
+            bench.findings().cost.saddleSuccesses++;
+            return null;
+        }
+        return succeed(new Sighting.KnownSaddle(known.id()));
     }
 
-    private boolean converge(double tolerance) {
-        for (int steps = 0; steps < MAX_STEPS + 2 * model.atoms(); steps += STEPS_BETWEEN_CHECKS) {
-            if (refiner.runTo(tolerance, STEPS_BETWEEN_CHECKS)) {
+    /** Gives up as soon as the saddle plainly lies above the ceiling. */
+    private boolean converge(double tolerance, double ceiling) {
+        for (int steps = 1; steps <= MAX_STEPS + 2 * model.atoms(); steps++) {
+            if (refiner.runTo(tolerance, 1)) {
                 return true;
             }
-            if (!cohesion.isOnePiece(refiner.position())) {
+            double gain = OPTIMISM
+                    * refiner.gradientNorm()
+                    * refiner.gradientNorm()
+                    / model.scale().stiffness();
+            if (refiner.energy() - gain > ceiling) {
+                reject(Rejection.TOO_HIGH);
+                return false;
+            }
+            if (steps % STEPS_BETWEEN_CHECKS == 0 && !cohesion.isOnePiece(refiner.position())) {
                 reject(Rejection.FRAGMENTED);
                 return false;
             }
@@ -100,49 +140,39 @@ final class Connector {
         return false;
     }
 
-    /** A run that starts above its ceiling still crosses such saddles, for the lower minima behind them. */
-    private boolean isTooHigh(Entry from) {
-        if (isLowEnough(refiner.energy())) {
-            return false;
-        }
-        reject(Rejection.TOO_HIGH);
-        if (from == bench.known().lowest()) {
-            for (int side = -1; side <= 1; side += 2) {
-                Minimiser minimiser = bench.minimiser();
-                minimiser.start(descent.follow(refiner.position(), refiner.mode(), refiner.curvature(), side, null));
-                Sighting.OfMinimum end =
-                        minimiser.energy() < from.energy() ? bench.admission().minimum(minimiser) : null;
-                if (end != null) {
-                    bench.findings().sightings.add(end);
-                }
+    /** Keeps whichever ends of the refiner's saddle are lower than any known minimum. */
+    private void cross() {
+        double lowest = Objects.requireNonNull(bench.known().lowest()).energy();
+        for (int side = -1; side <= 1; side += 2) {
+            Minimiser minimiser = bench.minimiser();
+            minimiser.start(descent.follow(refiner.position(), refiner.mode(), refiner.curvature(), side, null));
+            Sighting.OfMinimum end =
+                    minimiser.energy() < lowest ? bench.admission().minimum(minimiser) : null;
+            if (end != null) {
+                bench.findings().sightings.add(end);
             }
         }
-        return true;
     }
 
-    private boolean recognise(Entry from, Closeness closeness) {
-        SaddleEntry entry = bench.known().findSaddle(refiner.energy(), refiner.position(), closeness);
-        if (entry == from) {
-            // Coming back to where the leg began says nothing of how easy the saddle is to find, so it is no hit.
-            bench.findings().cost.saddleSuccesses++;
-        } else if (entry != null) {
-            succeed(new Sighting.KnownSaddle(entry.id()));
-        }
-        return entry != null;
+    private @Nullable SaddleEntry recognise(Closeness closeness) {
+        return bench.known().findSaddle(refiner.energy(), refiner.position(), closeness);
     }
 
-    private void admit() {
+    private @Nullable Sighting admit() {
         StationaryPoint saddle = bench.admission().saddle(refiner);
         if (saddle == null) {
-            return;
+            return null;
         }
         Sighting.OfMinimum behind = pathEnd(saddle, -1);
+        double[] endBehind = bench.minimiser().position().clone();
         Sighting.OfMinimum ahead = behind == null ? null : pathEnd(saddle, 1);
         if (behind == null || ahead == null) {
-            reject(Rejection.NO_PATH);
-        } else {
-            succeed(new Sighting.NewSaddle(saddle, behind, ahead));
+            return reject(Rejection.NO_PATH);
         }
+        Catalogue known = bench.known();
+        SaddleEnds ends = SaddleEnds.fit(
+                known, endBehind, behind.pointIn(known), bench.minimiser().position(), ahead.pointIn(known));
+        return succeed(new Sighting.NewSaddle(saddle, behind, ahead, ends));
     }
 
     /** Starts from the saddle as it is stored, so that a movie made later retraces this very descent. */
@@ -169,12 +199,14 @@ final class Connector {
         return bench.admission().minimum(minimiser);
     }
 
-    private void succeed(Sighting saddle) {
+    private Sighting succeed(Sighting saddle) {
         bench.findings().cost.saddleSuccesses++;
         bench.findings().sightings.add(saddle);
+        return saddle;
     }
 
-    private void reject(Rejection reason) {
+    private @Nullable Sighting reject(Rejection reason) {
         bench.findings().cost.reject(reason, 1);
+        return null;
     }
 }

@@ -10,10 +10,12 @@ import org.switchback.explore.Workbench;
  * @param start the id of the minimum to leave
  * @param style the place of the way to leave it in {@link Style#ALL}
  * @param turn its place in the sequence of legs from that minimum
+ * @param ceiling the energy above which a saddle is dropped
  */
-record SaddleLeg(int start, int style, long turn) implements Leg {
+public record SaddleLeg(int start, int style, long turn, double ceiling) implements Leg {
     @Override
     public void run(Workbench bench, UniformRandomProvider random) {
-        bench.tool(Climber.class, Climber::new).run(bench.known().minimum(start), Style.ALL.get(style), turn, random);
+        bench.tool(Climber.class, Climber::new)
+                .run(bench.known().minimum(start), Style.ALL.get(style), turn, ceiling, random);
     }
 }

@@ -20,6 +20,11 @@ record SidestepLeg(int start) implements Leg {
     public void run(Workbench bench, UniformRandomProvider random) {
         Style style = BRISK.get(random.nextInt(BRISK.size()));
         bench.tool(Climber.class, Climber::new)
-                .run(bench.known().saddle(start), style, random.nextInt(Integer.MAX_VALUE), random);
+                .run(
+                        bench.known().saddle(start),
+                        style,
+                        random.nextInt(Integer.MAX_VALUE),
+                        Double.POSITIVE_INFINITY,
+                        random);
     }
 }

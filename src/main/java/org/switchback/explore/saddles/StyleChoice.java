@@ -7,8 +7,8 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 
 /** Favours the styles that have lately found most for their cost. This is how V, ε and ν adapt during a run. */
-final class StyleChoice {
-    static final int BYTES = 2 * Double.BYTES * Style.ALL.size();
+public final class StyleChoice {
+    public static final int BYTES = 2 * Double.BYTES * Style.ALL.size();
 
     /** A style's record fades over this many of its own legs. */
     private static final double SPAN = 1000;
@@ -25,15 +25,15 @@ final class StyleChoice {
     private final double[] rewards = new double[Style.ALL.size()];
     private final double[] costs = new double[Style.ALL.size()];
 
-    void read(ByteBuffer memory) {
+    public void read(ByteBuffer memory) {
         memory.asDoubleBuffer().get(rewards).get(costs);
     }
 
-    void write(ByteBuffer memory) {
+    public void write(ByteBuffer memory) {
         memory.asDoubleBuffer().put(rewards).put(costs);
     }
 
-    void learn(int style, double reward, long evaluations) {
+    public void learn(int style, double reward, long evaluations) {
         rewards[style] += reward - rewards[style] / SPAN;
         costs[style] += evaluations - costs[style] / SPAN;
     }
@@ -47,7 +47,7 @@ final class StyleChoice {
      *
      * @param sweeping whether the sweep over single atoms still has new ground to cover
      */
-    DiscreteSampler sampler(boolean sweeping, UniformRandomProvider random) {
+    public DiscreteSampler sampler(boolean sweeping, UniformRandomProvider random) {
         // Every style is credited with one find at the mean price, so that a few unlucky legs do not bury it.
         double price =
                 (Arrays.stream(costs).sum() + 1) / (Arrays.stream(rewards).sum() + 1);

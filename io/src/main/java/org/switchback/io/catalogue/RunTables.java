@@ -95,6 +95,7 @@ final class RunTables {
                 .put("keep_mirror_images", settings.keepMirrorImages() ? 1 : 0)
                 .put("symmetry_tolerance", settings.symmetryTolerance())
                 .put("round_size", settings.roundSize())
+                .put("lowest", settings.lowest())
                 .put("output_units", outputUnit);
     }
 
@@ -110,7 +111,8 @@ final class RunTables {
                 stored.realOrNull("max_energy"),
                 stored.whole("keep_mirror_images") != 0,
                 stored.realOrNull("symmetry_tolerance"),
-                stored.has("round_size") ? (int) stored.whole("round_size") : null);
+                stored.has("round_size") ? (int) stored.whole("round_size") : null,
+                stored.has("lowest") ? (int) stored.whole("lowest") : null);
     }
 
     static NamedValues state(RunState state) {
@@ -125,6 +127,8 @@ final class RunTables {
                 .put("overspent", state.overspent)
                 .put("diffusion_time", state.diffusionTime)
                 .put("strategy_memory", state.strategyMemory.length == 0 ? null : state.strategyMemory.clone())
+                .put("route_from", state.routeEnds.isEmpty() ? null : state.routeEnds.get(0))
+                .put("route_to", state.routeEnds.isEmpty() ? null : state.routeEnds.get(1))
                 .put("stop_reason", state.stopReason);
     }
 
@@ -149,6 +153,9 @@ final class RunTables {
         state.diffusionTime = stored.real("diffusion_time");
         state.strategyMemory =
                 stored.has("strategy_memory") ? stored.get("strategy_memory", byte[].class) : Blobs.EMPTY;
+        if (stored.has("route_from")) {
+            state.routeEnds = List.of((int) stored.whole("route_from"), (int) stored.whole("route_to"));
+        }
         state.stopReason = stored.has("stop_reason") ? stored.constant("stop_reason", StopReason.class) : null;
         NamedValues rejections = NamedValues.read(connection, "rejections");
         for (Rejection reason : Rejection.values()) {

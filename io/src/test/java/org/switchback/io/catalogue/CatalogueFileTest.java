@@ -63,7 +63,8 @@ class CatalogueFileTest {
                 chosen ? null : -random.nextDouble(),
                 random.nextBoolean(),
                 chosen ? null : 0.01 * random.nextDouble(),
-                chosen ? 1 + random.nextInt(99) : null);
+                chosen ? 1 + random.nextInt(99) : null,
+                7);
         UnitSystem units =
                 new UnitSystem(random.nextDouble(), random.nextDouble(), Map.of("B", "Ar", AWKWARD_LABEL, "Kr"));
         StoredRun run = new StoredRun(

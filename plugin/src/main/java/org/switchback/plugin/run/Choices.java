@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.explore.Goal;
+import org.switchback.explore.RunState;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.process.Cut;
@@ -21,7 +22,19 @@ public record Choices(
         @Nullable Double maxEnergy,
         @Nullable Boolean keepMirrorImages,
         @Nullable Double symmetryTolerance,
-        @Nullable Integer roundSize) {
+        @Nullable Integer roundSize,
+        @Nullable Integer lowest) {
+
+    /** Refuses a goal that the rest leaves nothing to do for. */
+    static void check(SearchSettings settings, RunState state) {
+        if (settings.goal() == Goal.CONNECT && state.routeEnds.isEmpty()) {
+            throw new BadInputException(
+                    "the goal connect needs two ends; give them to connect, or explore with catalogue, map or lowest");
+        }
+        if (settings.goal() == Goal.MAP && settings.mapped() == 0) {
+            throw new BadInputException("a map needs at least 1 of the lowest minima, found 0");
+        }
+    }
 
     SearchSettings forNewRun() {
         long chosen = seed != null ? seed : Search.pickSeed();
@@ -37,10 +50,11 @@ public record Choices(
                 maxEnergy,
                 Objects.requireNonNullElse(keepMirrorImages, defaults.keepMirrorImages()),
                 symmetryTolerance,
-                roundSize);
+                roundSize,
+                lowest);
     }
 
-    /** Only the goal and the energy ceiling may change. */
+    /** Only the goal, the size of the map and the energy ceiling may change. */
     SearchSettings forResumedRun(SearchSettings stored) {
         keep(
                 "mirror rule",
@@ -57,10 +71,12 @@ public record Choices(
         return redirected(
                 stored,
                 Objects.requireNonNullElse(goal, stored.goal()),
-                maxEnergy != null ? maxEnergy : stored.maxEnergy());
+                maxEnergy != null ? maxEnergy : stored.maxEnergy(),
+                lowest != null ? lowest : stored.lowest());
     }
 
-    static SearchSettings redirected(SearchSettings stored, Goal goal, @Nullable Double maxEnergy) {
+    static SearchSettings redirected(
+            SearchSettings stored, Goal goal, @Nullable Double maxEnergy, @Nullable Integer lowest) {
         return new SearchSettings(
                 stored.seed(),
                 goal,
@@ -72,7 +88,8 @@ public record Choices(
                 maxEnergy,
                 stored.keepMirrorImages(),
                 stored.symmetryTolerance(),
-                stored.roundSize());
+                stored.roundSize(),
+                lowest);
     }
 
     private static void keep(String name, @Nullable Object stored, @Nullable Object asked) {

@@ -53,7 +53,11 @@ public final class LandscapeUnion {
         Double higher = ceiling == null || otherCeiling == null ? null : Math.max(ceiling, otherCeiling);
         data = new LandscapeData(
                 data.catalogue(),
-                Choices.redirected(data.settings(), data.settings().goal(), higher),
+                Choices.redirected(
+                        data.settings(),
+                        data.settings().goal(),
+                        higher,
+                        data.settings().lowest()),
                 data.state(),
                 data.units());
     }

@@ -60,7 +60,8 @@ public final class Search {
     public LandscapeData resume(LandscapeData stored) {
         Compatibility.complete(model, stored);
         SearchSettings settings = choices.forResumedRun(stored.settings());
-        if (settings.goal() != stored.settings().goal()) {
+        if (settings.goal() != stored.settings().goal()
+                || settings.mapped() != stored.settings().mapped()) {
             stored.state().strategyMemory = new byte[0];
         }
         if (!Objects.equals(settings.maxEnergy(), stored.settings().maxEnergy())) {
@@ -86,6 +87,7 @@ public final class Search {
 
     /** Grows the run in place until the budget is spent. A stride of 0 records no trajectory. */
     public void run(LandscapeData data, List<double[]> starts, int trajectoryStride, RoundObserver observer) {
+        Choices.check(data.settings(), data.state());
         Catalogue catalogue = data.catalogue();
         Thread caller = Thread.currentThread();
         RoundObserver observers = frames -> {

@@ -1,16 +1,16 @@
-package org.switchback.network;
+package org.switchback.numeric;
 
 import java.util.stream.IntStream;
 
 /** Union-find over the numbers below a bound. Path halving alone keeps the amortised cost logarithmic. */
-final class DisjointSets {
+public final class DisjointSets {
     private final int[] parent;
 
-    DisjointSets(int bound) {
+    public DisjointSets(int bound) {
         parent = IntStream.range(0, bound).toArray();
     }
 
-    int find(int member) {
+    public int find(int member) {
         int current = member;
         while (parent[current] != current) {
             parent[current] = parent[parent[current]];
@@ -20,7 +20,7 @@ final class DisjointSets {
     }
 
     /** Joins two sets, given by their representatives; the first goes on representing both. */
-    void join(int keeper, int other) {
+    public void join(int keeper, int other) {
         parent[other] = keeper;
     }
 }

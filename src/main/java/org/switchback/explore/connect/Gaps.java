@@ -1,0 +1,133 @@
+package org.switchback.explore.connect;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.switchback.explore.Catalogue;
+import org.switchback.explore.Leg;
+import org.switchback.numeric.DisjointSets;
+
+/**
+ * Pairs of minima that a string might join, and the choice among them. Known saddles cost nothing, so the shortest path
+ * over the pairs is the least that is still missing from a route (Carr, Trygubenko and Wales, 2005).
+ */
+final class Gaps {
+    /** A gap costs this power of its length, so that several short ones are preferred to one long one. */
+    private static final double LENGTH_POWER = 2;
+
+    /** Each try makes a gap dearer by this factor. */
+    private static final double DISCOURAGEMENT = 1.6;
+
+    /** The dearest are forgotten beyond this many, which bounds the memory that a run stores. */
+    private static final int MOST = 4000;
+
+    private static final int BYTES_EACH = 3 * Integer.BYTES + Double.BYTES;
+
+    private record Gap(int from, int to, double distance, int tries) {
+        long key() {
+            return (long) Math.min(from, to) << Integer.SIZE | Math.max(from, to);
+        }
+
+        double cost() {
+            return StrictMath.pow(distance, LENGTH_POWER) * StrictMath.pow(DISCOURAGEMENT, Math.min(tries, 100));
+        }
+    }
+
+    /** The cheapest way found to a group of connected minima. */
+    private record Reach(
+            int group,
+            double cost,
+            @Nullable Gap over,
+            @Nullable Reach before) {}
+
+    private final SortedMap<Long, Gap> gaps = new TreeMap<>();
+
+    /** Notes a pair. Of two distances for one pair, the shorter is the better fit. */
+    void offer(int from, int to, double distance) {
+        Gap gap = new Gap(from, to, distance, 0);
+        gaps.merge(
+                gap.key(), gap, (old, same) -> new Gap(old.from, old.to, Math.min(old.distance, distance), old.tries));
+    }
+
+    /** This many legs for the gaps in the most promising routes between two minima that are not connected. */
+    List<Leg> plan(Catalogue catalogue, int from, int to, int count) {
+        DisjointSets groups = new DisjointSets(catalogue.minima().size() + 1);
+        catalogue
+                .saddles()
+                .forEach(saddle -> groups.join(groups.find(saddle.minimumA()), groups.find(saddle.minimumB())));
+        gaps.values().removeIf(gap -> groups.find(gap.from) == groups.find(gap.to));
+        gaps.values().stream()
+                .sorted(Comparator.comparingDouble(Gap::cost))
+                .skip(MOST)
+                .toList()
+                .forEach(gap -> gaps.remove(gap.key()));
+        // The first leg reports the true distance.
+        offer(from, to, Float.MAX_VALUE);
+        List<Leg> legs = new ArrayList<>();
+        while (legs.size() < count) {
+            List<Gap> route = shortestRoute(groups, groups.find(from), groups.find(to));
+            // The worst gap is the likeliest to change the route, and work on the others would then be lost.
+            route.sort(Comparator.comparingDouble(Gap::cost).reversed());
+            for (Gap gap : route.subList(0, Math.min(route.size(), count - legs.size()))) {
+                legs.add(new BridgeLeg(gap.from, gap.to, gap.tries));
+                gaps.put(gap.key(), new Gap(gap.from, gap.to, gap.distance, gap.tries + 1));
+            }
+        }
+        return legs;
+    }
+
+    private List<Gap> shortestRoute(DisjointSets groups, int origin, int goal) {
+        Map<Integer, List<Gap>> around = new HashMap<>();
+        for (Gap gap : gaps.values()) {
+            around.computeIfAbsent(groups.find(gap.from), group -> new ArrayList<>())
+                    .add(gap);
+            around.computeIfAbsent(groups.find(gap.to), group -> new ArrayList<>())
+                    .add(gap);
+        }
+        PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::cost));
+        Reach reach = new Reach(origin, 0, null, null);
+        for (; reach.group != goal; reach = queue.remove()) {
+            for (Gap gap : Objects.requireNonNullElse(around.remove(reach.group), List.<Gap>of())) {
+                int beyond = groups.find(groups.find(gap.from) == reach.group ? gap.to : gap.from);
+                queue.add(new Reach(beyond, reach.cost + gap.cost(), gap, reach));
+            }
+        }
+        List<Gap> route = new ArrayList<>();
+        for (Reach step = reach; step != null && step.over != null; step = step.before) {
+            route.add(step.over);
+        }
+        return route;
+    }
+
+    void clear() {
+        gaps.clear();
+    }
+
+    int bytes() {
+        return gaps.size() * BYTES_EACH;
+    }
+
+    void write(ByteBuffer memory) {
+        gaps.values()
+                .forEach(gap -> memory.putInt(gap.from)
+                        .putInt(gap.to)
+                        .putDouble(gap.distance)
+                        .putInt(gap.tries));
+    }
+
+    /** Reads all that is left of the buffer. */
+    void read(ByteBuffer memory) {
+        while (memory.remaining() >= BYTES_EACH) {
+            Gap gap = new Gap(memory.getInt(), memory.getInt(), memory.getDouble(), memory.getInt());
+            gaps.put(gap.key(), gap);
+        }
+    }
+}

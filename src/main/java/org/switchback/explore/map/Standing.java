@@ -1,0 +1,53 @@
+package org.switchback.explore.map;
+
+import java.nio.ByteBuffer;
+import org.switchback.explore.RunState;
+import org.switchback.potential.ClusterModel;
+
+/** How long a figure of merit has gone without a real change, in evaluations. */
+public final class Standing {
+    public static final int BYTES = Double.BYTES + 2 * Long.BYTES;
+
+    /** Times N²: about twice the longest wait for a lower route between the funnels of Lennard-Jones clusters of 38. */
+    private static final long QUIET_EVALUATIONS = 7000;
+
+    /** In bond depths: changes count once they add up to this. */
+    private static final double REAL_CHANGE = 0.02;
+
+    private final ClusterModel model;
+    private final RunState state;
+    private double figure = Double.NaN;
+    private long began;
+    private long changedAt;
+
+    public Standing(ClusterModel model, RunState state) {
+        this.model = model;
+        this.state = state;
+        this.began = state.cost.evaluations;
+        this.changedAt = began;
+    }
+
+    public void note(double latest) {
+        if (latest != figure
+                && !(Math.abs(latest - figure) < REAL_CHANGE * model.scale().depth())) {
+            figure = latest;
+            changedAt = state.cost.evaluations;
+        }
+    }
+
+    /** Whether it has stood for this many quiet spells. One is long, and no shorter than the way to the last change. */
+    public boolean hasStood(int spells) {
+        long spell = Math.max(QUIET_EVALUATIONS * model.atoms() * model.atoms(), changedAt - began);
+        return state.cost.evaluations - changedAt >= spells * spell;
+    }
+
+    public void read(ByteBuffer memory) {
+        figure = memory.getDouble();
+        began = memory.getLong();
+        changedAt = memory.getLong();
+    }
+
+    public void write(ByteBuffer memory) {
+        memory.putDouble(figure).putLong(began).putLong(changedAt);
+    }
+}
