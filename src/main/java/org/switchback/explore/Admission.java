@@ -11,15 +11,20 @@ import org.switchback.refine.Certifier;
 import org.switchback.refine.Minimiser;
 import org.switchback.refine.Rejection;
 import org.switchback.refine.SaddleRefiner;
+import org.switchback.refine.ValleyDescent;
 
 /** The door to the catalogue: recognises or certifies what a refiner has converged. One instance serves one thread. */
 @Internal
 public final class Admission {
     private static final int MAX_POLISH_STEPS = 5000;
 
+    /** How often a minimiser that stops on a plateau is helped on: once for each contact still to close. */
+    private static final int MAX_PLATEAUS = 3;
+
     private final ClusterModel model;
     private final Identity identity;
     private final Catalogue known;
+    private final CountingSurface surface;
     private final Certifier certifier;
     private final Consumer<Rejection> rejections;
 
@@ -27,6 +32,7 @@ public final class Admission {
         this.model = context.model();
         this.identity = context.identity();
         this.known = known;
+        this.surface = surface;
         this.certifier = new Certifier(surface.uncounted(), model);
         this.rejections = rejections;
     }
@@ -40,6 +46,10 @@ public final class Admission {
      * that is no minimum. The caller decides whether to add the sighting to the findings.
      */
     public Sighting.@Nullable OfMinimum minimum(Minimiser minimiser) {
+        return minimum(minimiser, MAX_PLATEAUS);
+    }
+
+    private Sighting.@Nullable OfMinimum minimum(Minimiser minimiser, int plateaus) {
         if (!minimiser.runTo(model.precision().polishedGradient(), MAX_POLISH_STEPS)) {
             rejections.accept(Rejection.NOT_CONVERGED);
             return null;
@@ -49,7 +59,11 @@ public final class Admission {
             return new Sighting.KnownMinimum(entry.id(), entry.energy());
         }
         double[] coordinates = centred(minimiser.position());
-        if (!passes(certifier.checkMinimum(coordinates))) {
+        Rejection rejection = certifier.checkMinimum(coordinates);
+        if (rejection == Rejection.ZERO_MODE && plateaus > 0 && ValleyDescent.finish(minimiser, surface, model)) {
+            return minimum(minimiser, plateaus - 1);
+        }
+        if (!passes(rejection)) {
             return null;
         }
         return new Sighting.NewMinimum(StationaryPoint.minimum(
@@ -60,7 +74,11 @@ public final class Admission {
     public @Nullable StationaryPoint saddle(SaddleRefiner refiner) {
         refiner.sharpenMode();
         double[] coordinates = centred(refiner.position());
-        if (!passes(certifier.checkSaddle(coordinates, refiner.mode()))) {
+        Rejection rejection = certifier.checkSaddle(coordinates, refiner.mode());
+        if (rejection == Rejection.ZERO_MODE && refiner.polishSoft()) {
+            return saddle(refiner);
+        }
+        if (!passes(rejection)) {
             return null;
         }
         return StationaryPoint.minimum(

@@ -10,7 +10,7 @@ final class CurvatureMemory {
     static final double CONCAVE_GROWTH = 2;
 
     /** An atom in a cluster is held by about this many bonds' worth of stiffness. */
-    private static final double BONDS_PER_ATOM = 4;
+    static final double BONDS_PER_ATOM = 4;
 
     private final double[][] steps;
     private final double[][] changes;

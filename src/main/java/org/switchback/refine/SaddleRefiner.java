@@ -47,7 +47,12 @@ public final class SaddleRefiner {
     /** A stable mode is confined by this multiple of its own curvature, so it is set free as it turns unstable. */
     private static final double HOLD = 6;
 
+    /** A step along a valley counts as this many towards a caller's limit. */
+    private static final int VALLEY_STEP = 5;
+
     private final CurvedSurface surface;
+    private final ClusterModel model;
+    private final int stepsBeforeValley;
     private final Bond scale;
     private final double gradientFloor;
     private final @Nullable ContactStiffness springs;
@@ -64,6 +69,8 @@ public final class SaddleRefiner {
     private double travelSinceMode;
     private int stepsSinceMode;
     private double stepScale;
+    private int steps;
+    private @Nullable ValleyClimb valley;
 
     /** A refiner with the least overhead for each evaluation. */
     public SaddleRefiner(CurvedSurface surface, ClusterModel model) {
@@ -73,6 +80,8 @@ public final class SaddleRefiner {
     SaddleRefiner(CurvedSurface surface, ClusterModel model, @Nullable ContactStiffness springs) {
         int size = surface.size();
         this.surface = surface;
+        this.model = model;
+        this.stepsBeforeValley = ValleyClimb.stepsBefore(model);
         this.scale = model.scale();
         this.gradientFloor = model.precision().gradientFloor();
         this.springs = springs;
@@ -115,12 +124,22 @@ public final class SaddleRefiner {
         curvature = Math.min(curvatureGuess, scale.stiffness());
         memory.clear();
         stepScale = 1;
+        steps = 0;
+        valley = null;
         refreshMode(product, ROUGH_AT_START, PRODUCTS_AT_START);
     }
 
     /** Goes on for at most {@code maxSteps}, and says whether the gradient is small and the curvature negative. */
     public boolean runTo(double tolerance, int maxSteps) {
         for (int i = 0; i < maxSteps && !isWithin(tolerance) && Double.isFinite(gradientNorm); i++) {
+            if (valley == null && steps++ == stepsBeforeValley) {
+                enterValley();
+            }
+            if (valley != null) {
+                stepAlong(valley);
+                i += VALLEY_STEP - 1;
+                continue;
+            }
             if (travelSinceMode > STALE_TRAVEL * scale.length() || stepsSinceMode >= STALE_STEPS) {
                 refreshMode(null, ROUGH_LATER, PRODUCTS_LATER);
             }
@@ -130,7 +149,36 @@ public final class SaddleRefiner {
     }
 
     private boolean isWithin(double tolerance) {
+        if (valley != null) {
+            return valley.isDone();
+        }
         return gradientNorm < Math.max(tolerance, gradientFloor) && curvature < 0;
+    }
+
+    /**
+     * Goes on with full Hessians until Newton's step vanishes, which a point needs if a mode is softer than τ. Says
+     * whether it got there, and does nothing if it has already been done or the model is too noisy or too large.
+     */
+    public boolean polishSoft() {
+        if (valley != null || !Valley.canServe(model)) {
+            return false;
+        }
+        enterValley();
+        return runTo(0, 40 * VALLEY_STEP);
+    }
+
+    private void enterValley() {
+        valley = new ValleyClimb(surface, model);
+        valley.start(position, mode);
+    }
+
+    private void stepAlong(ValleyClimb climb) {
+        climb.step();
+        Vectors.copy(climb.position(), position);
+        Vectors.copy(climb.mode(), mode);
+        energy = climb.energy();
+        gradientNorm = Vectors.norm(climb.gradient());
+        curvature = climb.curvature();
     }
 
     private void refreshMode(double @Nullable [] product, double relative, int products) {
@@ -143,7 +191,9 @@ public final class SaddleRefiner {
 
     /** Converges the mode and its curvature at the current point. */
     public void sharpenMode() {
-        curvature = lowestMode.sharpen(position, mode, scale);
+        if (valley == null) {
+            curvature = lowestMode.sharpen(position, mode, scale);
+        }
     }
 
     private void takeStep() {

@@ -1,10 +1,8 @@
 package org.switchback.refine;
 
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.NormOps_DDRM;
 import org.switchback.BadInputException;
-import org.switchback.numeric.Eigensystem;
+import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
 
@@ -24,31 +22,20 @@ public final class Spectrum {
      * @throws BadInputException if the Hessian is not finite, as when atoms coincide
      */
     public static Spectrum of(ClusterModel model, double[] position) {
-        InternalHessian hessian = new InternalHessian(CurvedSurface.of(model.newSurface()), model);
-        hessian.evaluate(position);
-        double zero = Math.max(model.precision().zeroCurvature(), hessian.error());
-        // Away from a stationary point the rotations are not eigenvectors, so both sides need projecting.
-        projectRows(hessian);
-        CommonOps_DDRM.transpose(hessian.matrix);
-        projectRows(hessian);
-        double aboveAll =
-                2 * NormOps_DDRM.inducedP1(hessian.matrix) + model.scale().stiffness();
-        hessian.liftRigidModes(aboveAll);
-        InternalHessian.addLifts(hessian.matrix, hessian.lifts, hessian.liftCount);
-        Eigensystem solved = Eigensystem.valuesOf(hessian.matrix)
-                .orElseThrow(
-                        () -> new BadInputException("the Hessian is not finite; are two atoms in the same place?"));
-        double[] eigenvalues = Arrays.copyOf(solved.values(), hessian.rigid.internalCount());
-        return new Spectrum(eigenvalues, zero);
-    }
-
-    private static void projectRows(InternalHessian hessian) {
-        double[] row = new double[hessian.matrix.numCols];
-        for (int start = 0; start < row.length * row.length; start += row.length) {
-            System.arraycopy(hessian.matrix.data, start, row, 0, row.length);
-            hessian.rigid.project(row);
-            System.arraycopy(row, 0, hessian.matrix.data, start, row.length);
+        CurvedSurface surface = CurvedSurface.of(model.newSurface());
+        Modes modes = Modes.valuesAt(surface, model, position);
+        double zero = model.precision().zeroCurvature();
+        if (modes != null && Math.abs(modes.value(modes.softest())) <= zero && Valley.canServe(model)) {
+            // The less gradient is left, the softer the modes that have a sign.
+            double[] gradient = new double[position.length];
+            surface.energyAndGradient(position, gradient);
+            modes = Modes.at(surface, model, position);
+            zero = modes == null ? zero : Math.min(zero, modes.resolution(Vectors.norm(gradient)));
         }
+        if (modes == null) {
+            throw new BadInputException("the Hessian is not finite; are two atoms in the same place?");
+        }
+        return new Spectrum(modes.values(), Math.max(zero, modes.resolution(0)));
     }
 
     /** In ascending order. */

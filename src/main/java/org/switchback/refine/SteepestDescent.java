@@ -45,7 +45,15 @@ public final class SteepestDescent {
 
     private static final int MAX_STEPS = 20_000;
 
+    /** A path crosses a plateau for each contact that it closes. One that meets this many is stuck on one. */
+    private static final int MAX_VALLEYS = 8;
+
+    /** In the decay lengths of a short-ranged bond: the first move along a plateau, which has no finer features. */
+    private static final double PLATEAU_NUDGE = 0.1;
+
     private final Surface surface;
+    private final @Nullable ValleyDescent valley;
+    private final boolean shortRanged;
     private final Bond scale;
     private final Precision precision;
     private final LowestMode lowestMode;
@@ -61,6 +69,8 @@ public final class SteepestDescent {
         this.surface = surface;
         this.scale = model.scale();
         this.precision = model.precision();
+        this.valley = Valley.canServe(model) ? new ValleyDescent(surface, model) : null;
+        this.shortRanged = Valley.isUsual(model);
         this.lowestMode = new LowestMode(surface, model.dimension());
         this.integrator = new ChebyshevStep(surface);
         this.position = new double[size];
@@ -78,11 +88,21 @@ public final class SteepestDescent {
      */
     public double[] follow(
             double[] saddle, double[] mode, double eigenvalue, int side, @Nullable Consumer<double[]> visitor) {
-        double energy = leave(saddle, mode, eigenvalue, side);
+        double nudge = nudge(eigenvalue);
+        Vectors.combine(1, saddle, side * nudge, mode, position);
+        double energy = surface.energyAndGradient(position, gradient);
         double stiffest = STIFFEST * scale.stiffness();
         double longest = MAX_TIME / scale.stiffness();
         double time = Math.min(longest, 0.5 / -eigenvalue);
+        int valleys = shortRanged || -eigenvalue < precision.zeroCurvature() ? MAX_VALLEYS : 0;
         for (int i = 0; i < MAX_STEPS; i++) {
+            if (valley != null && valleys > 0 && Vectors.norm(gradient) < ValleyDescent.SLOW_FORCE * scale.force()) {
+                Vectors.copy(valley.flow(position, nudge, visitor), position);
+                energy = surface.energyAndGradient(position, gradient);
+                if (valley.hasArrived() || --valleys == 0) {
+                    break;
+                }
+            }
             Vectors.copy(position, origin);
             Vectors.copy(gradient, originGradient);
             integrator.advance(position, gradient, time, stiffest);
@@ -124,11 +144,10 @@ public final class SteepestDescent {
         return curvature < 0 ? follow(stalled, chord, curvature, 1, visitor) : stalled;
     }
 
-    /** Steps off the saddle, by less where it is so flat that a minimum may lie just beside it. */
-    private double leave(double[] saddle, double[] mode, double eigenvalue, int side) {
-        double nudge = scale.length() * Math.min(NUDGE, -eigenvalue / scale.stiffness());
-        Vectors.combine(1, saddle, side * nudge, mode, position);
-        return surface.energyAndGradient(position, gradient);
+    /** How far to step off the saddle: less where it is so flat that a minimum may lie just beside it. */
+    private double nudge(double eigenvalue) {
+        double least = shortRanged ? PLATEAU_NUDGE / Valley.range(scale) : 0;
+        return scale.length() * Math.min(NUDGE, Math.max(least, -eigenvalue / scale.stiffness()));
     }
 
     private double growth(double time, double force, double slope) {
