@@ -67,16 +67,16 @@ public final class HarmonicWeights {
     }
 
     /**
-     * The transition-state rate constant from a minimum over a saddle: (h / h‡) (Πν / Πν‡) exp(−ΔE / T).
+     * The logarithm of the transition-state rate constant from a minimum over a saddle: (h / h‡) (Πν / Πν‡) exp(−ΔE / T).
      *
      * @throws org.switchback.BadInputException unless the temperature is positive and finite
      */
-    public double rate(Entry minimum, Entry saddle, double temperature) {
+    public double logRate(Entry minimum, Entry saddle, double temperature) {
         Require.positive("the temperature", temperature);
         List<Weight> both = of(List.of(minimum, saddle));
-        return Math.exp(logCrossingSpeed(temperature)
+        return logCrossingSpeed(temperature)
                 + both.get(1).logarithm(temperature, minimum.energy())
-                - both.get(0).logarithm(temperature, minimum.energy()));
+                - both.get(0).logarithm(temperature, minimum.energy());
     }
 
     /** The weights in the order given. */
@@ -118,13 +118,18 @@ public final class HarmonicWeights {
                 : entry.point().pointGroup().order();
     }
 
+    /** The principal moments of inertia, ascending. */
+    public double[] momentsOfInertia(Entry entry) {
+        return NormalModes.momentsOfInertia(entry.point().coordinates(), masses);
+    }
+
     private Weight weigh(Entry entry) {
         StationaryPoint point = entry.point();
         double logFactor = -0.5 * point.knownLogProduct() - Math.log(symmetryNumber(entry));
         int modes = bentModes;
         if (rotates) {
             modes = internalModes(entry, new RigidModes(masses.length, 3));
-            double[] moments = NormalModes.momentsOfInertia(point.coordinates(), masses);
+            double[] moments = momentsOfInertia(entry);
             // The order of a straight structure counts no reflection, where that of a bent one counts all.
             logFactor += Math.log(
                     modes == bentModes

@@ -2,6 +2,7 @@ package org.switchback.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.SaddleEntry;
 
@@ -35,6 +36,13 @@ final class Links {
 
     static int otherEnd(SaddleEntry saddle, int minimum) {
         return saddle.minimumA() == minimum ? saddle.minimumB() : saddle.minimumA();
+    }
+
+    /** Visits the place in the list of each saddle that ends at a minimum. */
+    void forEachSaddleAt(int minimum, IntConsumer visitor) {
+        for (int end = firstEnd[minimum]; end != NONE; end = nextEnd[end]) {
+            visitor.accept(end / 2);
+        }
     }
 
     /** Finds the shortest way back to this minimum from all that it connects to, unless it was reached before. */

@@ -88,8 +88,9 @@ final class ExportCommand implements Callable<Integer> {
             names = "--temperature",
             paramLabel = "T",
             converter = Quantity.Converter.class,
-            description = "For the rates in csv: reduced, or in kelvin as 30K (default: a fifth of a contact's depth,"
-                    + " 0.2 for Lennard-Jones).")
+            description =
+                    "For the rates in csv and pathsample: reduced, or in kelvin as 30K (default: a fifth of a contact's depth,"
+                            + " 0.2 for Lennard-Jones).")
     @Nullable
     Quantity temperature;
 
@@ -120,7 +121,8 @@ final class ExportCommand implements Callable<Integer> {
                 ? format
                 : ExportFormat.ofFileName(output.toString())
                         .orElseThrow(() -> new BadInputException(output + " names no known format; give --format"));
-        Landscape landscape = LandscapeDirectory.at(directory).read();
+        LandscapeDirectory stored = LandscapeDirectory.at(directory);
+        Landscape landscape = stored.read();
         UnitSystem units = landscape.units();
         Export export = Export.of(landscape)
                 .kind(kind)
@@ -136,6 +138,9 @@ final class ExportCommand implements Callable<Integer> {
             export.levelSpacing(levelSpacing.reduced(units));
         }
         Export.Written written = export.write(chosen, output);
+        if (chosen == ExportFormat.CSV || chosen == ExportFormat.PATHSAMPLE) {
+            stored.keepHarmonics(landscape);
+        }
         PrintWriter out = spec.commandLine().getOut();
         out.printf(
                 Locale.ROOT,

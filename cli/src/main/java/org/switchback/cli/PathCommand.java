@@ -110,6 +110,18 @@ final class PathCommand implements Callable<Integer> {
             out.println("Both ends are minimum " + start.id() + ", so the route has no steps.");
             return;
         }
+        printSteps(pathway, out);
+        out.printf(
+                Locale.ROOT,
+                "The highest saddle lies %.6f above minimum %d and %.6f above minimum %d (reduced units).%n",
+                pathway.barrier(),
+                start.id(),
+                pathway.highestEnergy() - end.energy(),
+                end.id());
+    }
+
+    static void printSteps(Pathway pathway, PrintWriter out) {
+        List<Pathway.Step> steps = pathway.steps();
         out.println("step     from   saddle       to    from energy  saddle energy      to energy     barrier");
         for (int i = 0; i < steps.size(); i++) {
             Pathway.Step step = steps.get(i);
@@ -126,16 +138,9 @@ final class PathCommand implements Callable<Integer> {
                     step.barrier(),
                     step.saddle().energy() == pathway.highestEnergy() ? "  highest" : "");
         }
-        out.printf(
-                Locale.ROOT,
-                "The highest saddle lies %.6f above minimum %d and %.6f above minimum %d (reduced units).%n",
-                pathway.barrier(),
-                start.id(),
-                pathway.highestEnergy() - end.energy(),
-                end.id());
     }
 
-    private static ObjectNode asJson(Minimum start, Minimum end, Pathway pathway) {
+    static ObjectNode asJson(Minimum start, Minimum end, Pathway pathway) {
         ObjectNode route = JsonNodeFactory.instance
                 .objectNode()
                 .put("from", start.id())

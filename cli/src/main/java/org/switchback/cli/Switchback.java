@@ -24,6 +24,8 @@ import picocli.CommandLine.Spec;
             SimulateCommand.class,
             ReproduceCommand.class,
             PathCommand.class,
+            RatesCommand.class,
+            ThermoCommand.class,
             ExportCommand.class,
             ReportCommand.class,
         })

@@ -76,9 +76,9 @@ class PublicApiTest {
                 ClusterEnergyDescriptor HessianIndexDescriptor PointGroupDescriptor PointGroupResult
                 MotifDescriptor MotifResult
                 Deduplication Deduplicator Placement Sieve PointGroups
-                Harmonics MovieFrame Pathway Step Pathways Rates Vibrations
+                Harmonics MovieFrame Pathway Step Pathways Rates Vibrations NetworkRates Thermodynamics
                 LengthUnit ModelOptions UnitSystem
-                LandscapeDirectory StructureFiles Export Kind Written ExportFormat Movies Report
+                LandscapeDirectory StructureFiles Export Kind Written ExportFormat Movies Report ThermoFiles
                 ExtendedXyzFormat ExtendedXyzReader ExtendedXyzWriter
                 """;
         assertThat(API.stream().map(JavaClass::getSimpleName)).containsExactlyInAnyOrder(promised.split("\\s+"));

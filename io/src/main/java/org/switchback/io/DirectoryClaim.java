@@ -2,6 +2,7 @@ package org.switchback.io;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -81,6 +82,8 @@ final class DirectoryClaim implements AutoCloseable {
                 if (locked) {
                     return new DirectoryClaim(real, channel, made);
                 }
+            } catch (OverlappingFileLockException heldHere) {
+                // By code in this process that HELD does not know, such as another class loader's copy of this class.
             } finally {
                 if (!locked) {
                     release(real, channel);

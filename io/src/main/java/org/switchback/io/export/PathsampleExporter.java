@@ -1,17 +1,23 @@
 package org.switchback.io.export;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.switchback.explore.Entry;
 import org.switchback.io.SafeFiles;
 import org.switchback.network.DisconnectivityTree;
 import org.switchback.network.HarmonicPoint;
+import org.switchback.network.HarmonicWeights;
+import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Saddle;
 import org.switchback.plugin.StationaryStructure;
 
@@ -24,7 +30,17 @@ final class PathsampleExporter implements Exporter {
 
     @Override
     public List<Path> files(Path target) {
-        return Stream.of("min.data", "ts.data", "points.min", "points.ts", "min.id", "ts.id", "min.A", "min.B", "dinfo")
+        return Stream.of(
+                        "min.data",
+                        "ts.data",
+                        "points.min",
+                        "points.ts",
+                        "min.id",
+                        "ts.id",
+                        "min.A",
+                        "min.B",
+                        "dinfo",
+                        "pathdata")
                 .map(target::resolve)
                 .toList();
     }
@@ -36,11 +52,16 @@ final class PathsampleExporter implements Exporter {
             lineOf[selection.minima().get(i).id()] = i + 1;
         }
         writeText(target.resolve("dinfo"), dinfo(selection));
-        writeLines(target.resolve("min.data"), selection.minima(), minimum -> dataLine(selection, minimum, "%6d"));
+        writeText(target.resolve("pathdata"), pathdata(selection));
+        Function<StationaryStructure, Harmonic> harmonics = atUnitMasses(selection);
+        writeLines(
+                target.resolve("min.data"),
+                selection.minima(),
+                minimum -> dataLine(minimum, harmonics.apply(minimum), "%6d"));
         writeLines(target.resolve("ts.data"), selection.saddles(), (Saddle saddle) -> {
             int from = lineOf[saddle.minimumA().id()];
             int to = lineOf[saddle.minimumB().id()];
-            return dataLine(selection, saddle, "%10d" + String.format(Locale.ROOT, "%10d%10d", from, to));
+            return dataLine(saddle, harmonics.apply(saddle), "%10d" + String.format(Locale.ROOT, "%10d%10d", from, to));
         });
         writePoints(target.resolve("points.min"), selection, selection.minima());
         writePoints(target.resolve("points.ts"), selection, selection.saddles());
@@ -52,13 +73,40 @@ final class PathsampleExporter implements Exporter {
                 target.resolve("min.B"), "1\n" + Math.min(2, selection.minima().size()) + "\n");
     }
 
-    /** The integer columns are a format for the order, and whatever follows it. */
-    private static String dataLine(Selection selection, StationaryStructure structure, String integerColumns) {
-        double[] masses = new double[selection.landscape().model().atoms()];
+    private record Harmonic(double logProduct, int symmetryNumber, double[] moments) {}
+
+    /** The catalogue's own products of frequencies serve if its atoms have one mass, which is then the unit. */
+    private static Function<StationaryStructure, Harmonic> atUnitMasses(Selection selection) {
+        Landscape landscape = selection.landscape();
+        double[] masses = new double[landscape.model().atoms()];
         Arrays.fill(masses, 1);
-        HarmonicPoint point = new HarmonicPoint(
-                selection.catalogue(), selection.entryOf(structure).point(), masses);
-        double[] moments = point.momentsOfInertia();
+        if (Set.copyOf(landscape.units().elements().values()).size() != 1) {
+            return structure -> {
+                HarmonicPoint point = new HarmonicPoint(
+                        selection.catalogue(), selection.entryOf(structure).point(), masses);
+                return new Harmonic(point.logProduct(), point.symmetryNumber(), point.momentsOfInertia());
+            };
+        }
+        HarmonicWeights weights = new HarmonicWeights(
+                selection.catalogue(), masses, landscape.data().settings().keepMirrorImages());
+        weights.prepare(selection.structures().stream().map(selection::entryOf).toList());
+        return structure -> {
+            Entry entry = selection.entryOf(structure);
+            return new Harmonic(
+                    entry.point().knownLogProduct(), weights.symmetryNumber(entry), weights.momentsOfInertia(entry));
+        };
+    }
+
+    /** Asks for no new searches, only the rates between min.A and min.B by graph transformation. */
+    private static String pathdata(Selection selection) {
+        BigDecimal temperature = new BigDecimal(selection.temperature(), new MathContext(10));
+        return "NATOMS " + selection.landscape().model().atoms() + "\nSYSTEM AX\nCPUS 1\nTEMPERATURE "
+                + temperature.stripTrailingZeros().toPlainString() + "\nDIRECTION AB\nCYCLES 0\nNGT 0 T\n";
+    }
+
+    /** The integer columns are a format for the order, and whatever follows it. */
+    private static String dataLine(StationaryStructure structure, Harmonic point, String integerColumns) {
+        double[] moments = point.moments();
         return String.format(
                 Locale.ROOT,
                 "%20.10f%20.10f" + integerColumns + "%20.10f%20.10f%20.10f\n",

@@ -3,23 +3,30 @@ package org.switchback.plugin.kinetics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.config.Isotopes;
 import org.openscience.cdk.interfaces.IElement;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
+import org.switchback.Require;
 import org.switchback.explore.Entry;
+import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.network.HarmonicPoint;
 import org.switchback.network.HarmonicWeights;
+import org.switchback.network.RateNetwork;
 import org.switchback.network.Superposition;
 import org.switchback.plugin.Landscape;
+import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Saddle;
 import org.switchback.plugin.StationaryStructure;
 import org.switchback.plugin.units.UnitSystem;
 
 /**
- * Vibrations and classical transition-state rates of a landscape, in the harmonic approximation. Many threads may share
+ * Vibrations, classical transition-state rates and thermodynamics of a landscape, in the harmonic approximation. Many threads may share
  * one.
  *
  * <p>Atoms have the natural masses of their elements. The reduced unit of mass m is their mean, and the reduced unit of
@@ -91,7 +98,11 @@ public final class Harmonics {
      */
     public Vibrations vibrations(StationaryStructure structure) {
         StationaryPoint point = Entries.of(landscape, structure).point();
-        return new Vibrations(new HarmonicPoint(landscape.data().catalogue(), point, masses), seconds);
+        HarmonicPoint harmonic = new HarmonicPoint(landscape.data().catalogue(), point, masses);
+        if (Double.isNaN(point.knownLogProduct())) {
+            point.rememberLogProduct(harmonic.logProduct());
+        }
+        return new Vibrations(harmonic, seconds);
     }
 
     /**
@@ -103,9 +114,40 @@ public final class Harmonics {
     public Rates rates(Saddle saddle, double temperature) {
         Entry top = Entries.of(landscape, saddle);
         return new Rates(
-                weights.rate(Entries.of(landscape, saddle.minimumA()), top, temperature),
-                weights.rate(Entries.of(landscape, saddle.minimumB()), top, temperature),
+                weights.logRate(Entries.of(landscape, saddle.minimumA()), top, temperature),
+                weights.logRate(Entries.of(landscape, saddle.minimumB()), top, temperature),
                 seconds);
+    }
+
+    /**
+     * The rate constants between two sets of minima through the whole network, by graph transformation. The first call
+     * takes a Hessian for each connected minimum and saddle, which the landscape then remembers.
+     *
+     * @param temperature k<sub>B</sub>T in reduced units of energy
+     * @return empty if no known saddles connect the sets
+     * @throws BadInputException unless the temperature is positive, and the sets are of this landscape, not empty and
+     *     have no minimum in common
+     */
+    public Optional<NetworkRates> rates(Collection<Minimum> from, Collection<Minimum> to, double temperature) {
+        Require.positive("the temperature", temperature);
+        return RateNetwork.between(weights, entries(from), entries(to))
+                .map(network -> new NetworkRates(landscape, network, temperature, seconds));
+    }
+
+    private List<MinimumEntry> entries(Collection<Minimum> minima) {
+        return minima.stream()
+                .map(minimum -> (MinimumEntry) Entries.of(landscape, minimum))
+                .toList();
+    }
+
+    /** Populations and heat capacity. This takes a Hessian for each minimum, which the landscape then remembers. */
+    public Thermodynamics thermodynamics() {
+        return new Thermodynamics(landscape, superposition(Integer.MAX_VALUE));
+    }
+
+    /** The length in seconds of the reduced unit of time. */
+    public double secondsPerUnit() {
+        return seconds;
     }
 
     /** The reduced temperature that this many kelvin stand for. */

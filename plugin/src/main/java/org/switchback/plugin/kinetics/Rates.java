@@ -1,37 +1,47 @@
 package org.switchback.plugin.kinetics;
 
 /**
- * The two rate constants over one saddle, each k = (h / h‡) (Πν / Πν‡) exp(−ΔE / k<sub>B</sub>T). Here h is a {@link
+ * A rate constant from A to B, and one back. Over one saddle, each is k = (h / h‡) (Πν / Πν‡) exp(−ΔE / k<sub>B</sub>T). Here h is a {@link
  * Vibrations#symmetryNumber() symmetry number}, the products run over the real frequencies, and ‡ marks the saddle.
  */
 public final class Rates {
-    private final double forward;
-    private final double backward;
+    private final double logForward;
+    private final double logBackward;
     private final double seconds;
 
-    Rates(double forward, double backward, double seconds) {
-        this.forward = forward;
-        this.backward = backward;
+    Rates(double logForward, double logBackward, double seconds) {
+        this.logForward = logForward;
+        this.logBackward = logBackward;
         this.seconds = seconds;
     }
 
-    /** From minimum A to minimum B, per reduced unit of time. */
+    /** From A to B, per reduced unit of time. */
     public double forward() {
-        return forward;
+        return Math.exp(logForward);
     }
 
-    /** From minimum B to minimum A, per reduced unit of time. */
+    /** From B to A, per reduced unit of time. */
     public double backward() {
-        return backward;
+        return Math.exp(logBackward);
     }
 
-    /** From minimum A to minimum B, in s⁻¹. */
+    /** From A to B, in s⁻¹. */
     public double forwardPerSecond() {
-        return forward / seconds;
+        return forward() / seconds;
     }
 
-    /** From minimum B to minimum A, in s⁻¹. */
+    /** From B to A, in s⁻¹. */
     public double backwardPerSecond() {
-        return backward / seconds;
+        return backward() / seconds;
+    }
+
+    /** The natural logarithm of {@link #forward}, which stays finite where that is too small for a double. */
+    public double logForward() {
+        return logForward;
+    }
+
+    /** The natural logarithm of {@link #backward}. */
+    public double logBackward() {
+        return logBackward;
     }
 }
