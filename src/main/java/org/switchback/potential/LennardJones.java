@@ -2,6 +2,8 @@ package org.switchback.potential;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -65,9 +67,44 @@ public final class LennardJones implements Potential {
                 throw new BadInputException(
                         "potential lj takes sigma:A, epsilon:A, sigma:A-B and epsilon:A-B, not '" + key + "'");
             }
+            changed.remove(key.replaceFirst(":(.+)-(.+)", ":$2-$1"));
             changed.put(key, Require.positive(key, value));
         });
         return new LennardJones(changed);
+    }
+
+    @Override
+    public Set<String> elements() {
+        return NobleGas.SYMBOLS;
+    }
+
+    /** Gives each noble gas of a mixture its σ and ε, in units of the first of Ar, He, Ne, Kr and Xe that is there. */
+    @Override
+    public LennardJones forSpecies(List<String> species) {
+        NobleGas reference = NobleGas.referenceFor(species);
+        SortedMap<String, Double> completed = new TreeMap<>(parameters);
+        for (NobleGas gas : NobleGas.values()) {
+            if (species.contains(gas.symbol) && gas != reference) {
+                completed.putIfAbsent("sigma:" + gas.symbol, gas.angstroms / reference.angstroms);
+                completed.putIfAbsent("epsilon:" + gas.symbol, gas.electronVolts / reference.electronVolts);
+            }
+        }
+        return new LennardJones(completed);
+    }
+
+    @Override
+    public OptionalDouble angstroms(List<String> species) {
+        return OptionalDouble.of(NobleGas.referenceFor(species).angstroms);
+    }
+
+    @Override
+    public OptionalDouble electronVolts(List<String> species) {
+        return OptionalDouble.of(NobleGas.referenceFor(species).electronVolts);
+    }
+
+    @Override
+    public boolean excludesMolecules() {
+        return true;
     }
 
     double sigma(String first, String second) {

@@ -2,7 +2,10 @@ package org.switchback.potential;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.switchback.BadInputException;
+import org.switchback.numeric.Simd;
 
 /**
  * The Morse potential with no cut-off: the sum over pairs of e<sup>ρ(1−r)</sup> (e<sup>ρ(1−r)</sup> − 2). Lengths are
@@ -42,7 +45,7 @@ public final class Morse implements Potential {
 
     @Override
     public CurvedSurface surface(List<String> labels) {
-        return new MorseSurface(labels.size(), rho);
+        return MorseTerms.surface(labels.size(), rho, Simd.isAvailable());
     }
 
     @Override
@@ -63,5 +66,23 @@ public final class Morse implements Potential {
             }
         }
         return new Morse(changes.getOrDefault("rho", rho));
+    }
+
+    @Override
+    public Set<String> elements() {
+        return NobleGas.SYMBOLS;
+    }
+
+    /** The well of one noble gas. A mixture has no one depth. */
+    @Override
+    public OptionalDouble electronVolts(List<String> species) {
+        return species.size() == 1
+                ? OptionalDouble.of(NobleGas.referenceFor(species).electronVolts)
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public boolean excludesMolecules() {
+        return true;
     }
 }

@@ -3,6 +3,8 @@ package org.switchback.potential;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.switchback.BadInputException;
 
 /**
@@ -64,5 +66,67 @@ public interface Potential extends Serializable {
             throw new BadInputException("potential " + name() + " does not take the parameters " + changes.keySet());
         }
         return this;
+    }
+
+    /**
+     * Settings that are no numbers, such as the name of a method or the contents of a table. A catalogue stores and
+     * restores them, so one should hold a file's text and not its path. They are never taken from a structure file.
+     */
+    default Map<String, String> textParameters() {
+        return Map.of();
+    }
+
+    /**
+     * This potential with the given text parameters changed. They are set before the numbers are.
+     *
+     * @throws BadInputException if a name is unknown or a text is unsound
+     */
+    default Potential withTextParameters(Map<String, String> changes) {
+        if (!textParameters().entrySet().containsAll(changes.entrySet())) {
+            throw new BadInputException(
+                    "potential " + name() + " does not take the text parameters " + changes.keySet());
+        }
+        return this;
+    }
+
+    /**
+     * The elements for which it has parameters. Its {@linkplain #angstroms units} are not trusted for others. The default,
+     * none, sets no limit.
+     */
+    default Set<String> elements() {
+        return Set.of();
+    }
+
+    /**
+     * This potential with its own parameters for these species filled in, wherever none has been given. It is called once
+     * for a cluster, with the distinct labels in alphabetical order, as are the three methods below.
+     *
+     * @throws BadInputException if it cannot treat these species at all
+     */
+    default Potential forSpecies(List<String> species) {
+        return this;
+    }
+
+    /**
+     * Its unit of length for these species, in Å. A potential that works in eV and Å gives 1 here and in
+     * {@link #electronVolts}. By default it has none, and a length is fitted to the atoms' size.
+     */
+    default OptionalDouble angstroms(List<String> species) {
+        return OptionalDouble.empty();
+    }
+
+    /** Its unit of energy for these species, in eV. Without one, real elements get no energies in eV. */
+    default OptionalDouble electronVolts(List<String> species) {
+        return OptionalDouble.empty();
+    }
+
+    /** A phrase that tells the user where the parameters for these species come from. By default they are listed instead. */
+    default String describe(List<String> species) {
+        return "";
+    }
+
+    /** Whether it knows no covalent bonds, so that a structure made of molecules is to be refused. */
+    default boolean excludesMolecules() {
+        return false;
     }
 }

@@ -88,8 +88,12 @@ class BuiltInPotentialsTest {
         "sutton-chen, n=9.5, whole number",
         "sutton-chen, m=12, greater than m",
         "sutton-chen, n=11, needs the parameter c",
-        "sutton-chen, c=-1, c must be positive",
-        "gupta, n=1, 'lj, morse, sutton-chen'"
+        "sutton-chen, c=-1, c must be a positive",
+        "sutton-chen, a:Cu-Au=3, not 'a:Cu-Au'",
+        "gupta, n=1, not 'n'",
+        "gupta, xi:Cu=0, xi:Cu must be a positive",
+        "gupta, p:Cu-Au=1000, at most 100",
+        "glue, n=1, 'gupta, lj, morse, sutton-chen'"
     })
     void badParametersAreRefusedWithTheCause(String name, String parameters, String cause) {
         assertThatThrownBy(() -> named(name, parameters))

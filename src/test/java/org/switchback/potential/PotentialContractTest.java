@@ -17,7 +17,7 @@ import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 
 /** What every potential must satisfy. To put a new one under contract, add a {@link Subject}. */
-@PropertyDefaults(tries = 150)
+@PropertyDefaults(tries = 300)
 class PotentialContractTest {
     private static final Map<String, Double> MIXTURE = Map.of("sigma:B", 1.3, "epsilon:B", 2.25, "epsilon:A-C", 0.4);
     private static final double STEP = 1e-6;
@@ -42,7 +42,14 @@ class PotentialContractTest {
         MORSE_SHORT(new Morse().withParameters(Map.of("rho", 14.0)), morse(14)),
         SUTTON_CHEN(new SuttonChen(), suttonChen(12, 6, 144.41)),
         SUTTON_CHEN_ODD(new SuttonChen().withParameters(Map.of("n", 9.0)), suttonChen(9, 6, 39.432)),
-        SUTTON_CHEN_OWN(new SuttonChen().withParameters(Map.of("n", 10.0, "m", 7.0, "c", 45.0)), suttonChen(10, 7, 45));
+        SUTTON_CHEN_OWN(new SuttonChen().withParameters(Map.of("n", 10.0, "m", 7.0, "c", 45.0)), suttonChen(10, 7, 45)),
+        MORSE_SCALAR(new Morse(), morse(6)),
+        SUTTON_CHEN_SCALAR(new SuttonChen().withParameters(Map.of("n", 9.0)), suttonChen(9, 6, 39.432)),
+        SUTTON_CHEN_ALLOY(MetalFormulas.SUTTON_CHEN_ALLOY, MetalFormulas::suttonChenAlloy),
+        SUTTON_CHEN_ALLOY_SCALAR(MetalFormulas.SUTTON_CHEN_ALLOY, MetalFormulas::suttonChenAlloy),
+        GUPTA(MetalFormulas.GUPTA, MetalFormulas::gupta),
+        GUPTA_SCALAR(MetalFormulas.GUPTA, MetalFormulas::gupta),
+        TABULATED(new MetalFormulas.Tabulated(), MetalFormulas::tabulated);
 
         final Potential potential;
         final Formula formula;
@@ -53,9 +60,18 @@ class PotentialContractTest {
         }
 
         CurvedSurface surface(List<String> labels) {
-            return name().endsWith("SCALAR")
-                    ? new ScalarLennardJonesSurface(new PairCoefficients(labels, (LennardJones) potential))
-                    : CurvedSurface.of(potential.surface(labels));
+            if (!name().endsWith("SCALAR")) {
+                return CurvedSurface.of(potential.surface(labels));
+            }
+            if (potential instanceof LennardJones pairs) {
+                return new ScalarLennardJonesSurface(new PairCoefficients(labels, pairs));
+            }
+            if (potential instanceof Gupta gupta) {
+                return gupta.metal(labels).surface(false);
+            }
+            return potential instanceof SuttonChen metal
+                    ? metal.metal(labels).surface(false)
+                    : MorseTerms.surface(labels.size(), 6, false);
         }
     }
 
@@ -192,6 +208,24 @@ class PotentialContractTest {
         assertThat(used.direction).isEqualTo(direction);
     }
 
+    @Property(seed = "7")
+    void strayAtomsStayFiniteAndANonNumberLeavesNoTrace(
+            @ForAll Subject subject, @ForAll @IntRange(min = 2, max = 27) int atoms, @ForAll long seed) {
+        Sample sample = new Sample(subject, atoms, seed);
+        double[] product = sample.product();
+        double[] result = dirty(3 * atoms);
+        double[] stray = sample.position.clone();
+        stray[0] = 1e5;
+        sample.surface.hessianTimes(stray, sample.direction, result);
+        assertThat(Vectors.norm(result) + Vectors.norm(sample.gradientAt(stray)))
+                .isFinite();
+        stray[0] = Double.NaN;
+        sample.surface.hessianTimes(stray, sample.direction, result);
+        assertThat(sample.surface.energyAndGradient(stray, result)).isNaN();
+        assertThat(sample.product()).isEqualTo(product);
+        assertThat(sample.gradientAt(sample.position)).isEqualTo(sample.gradient);
+    }
+
     private static double[] mirrored(double[] points, double[] normals, int offset) {
         double[] normal = Arrays.copyOfRange(normals, offset, offset + 3);
         Vectors.normalise(normal);
@@ -245,7 +279,7 @@ class PotentialContractTest {
                 .sum();
     }
 
-    private static double sumAround(int atom, List<String> labels, double[] position, PairFormula term) {
+    static double sumAround(int atom, List<String> labels, double[] position, PairFormula term) {
         return IntStream.range(0, labels.size())
                 .filter(other -> other != atom)
                 .mapToDouble(other -> term.energy(

@@ -68,7 +68,7 @@ class PublicApiTest {
         String promised = """
                 BadInputException Internal Motif
                 Goal PointGroup SearchProcess StopReason
-                Bond ClusterModel CurvedSurface LennardJones Morse Potential Potentials Surface SuttonChen
+                Bond ClusterModel CurvedSurface Gupta LennardJones Morse Potential Potentials Surface SuttonChen
                 Cut Diffusion DiffusionBuilder Domain Dynamics Mode
                 DoubleWell GaussianMixture PlaneSurface
                 Landscape LandscapeExplorer Builder Minimum Progress ProgressListener Saddle StationaryStructure
@@ -78,7 +78,7 @@ class PublicApiTest {
                 Deduplication Deduplicator Placement Sieve PointGroups
                 Harmonics MovieFrame Pathway Step Pathways Rates Vibrations NetworkRates Thermodynamics
                 LengthUnit ModelOptions UnitSystem
-                LandscapeDirectory StructureFiles Export Kind Written ExportFormat Movies Report ThermoFiles
+                Eam LandscapeDirectory StructureFiles Export Kind Written ExportFormat Movies Report ThermoFiles
                 ExtendedXyzFormat ExtendedXyzReader ExtendedXyzWriter
                 """;
         assertThat(API.stream().map(JavaClass::getSimpleName)).containsExactlyInAnyOrder(promised.split("\\s+"));

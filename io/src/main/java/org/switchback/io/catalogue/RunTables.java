@@ -16,6 +16,7 @@ import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StopReason;
 import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.structure.ModelKeys;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
@@ -26,6 +27,9 @@ import org.switchback.refine.Rejection;
 
 /** The small tables, which hold all of a run but its entries. Each part's writing stands beside its reading. */
 final class RunTables {
+    /** Begins the name of each setting that is a text parameter of the potential. */
+    private static final String TEXT_PARAMETER = "potential_text:";
+
     private RunTables() {}
 
     /** Reads a run with no entries yet. A potential of the stored name is used in place of a registered one. */
@@ -40,11 +44,12 @@ final class RunTables {
                 elements.put(String.valueOf(rows.getString(1)), String.valueOf(rows.getString(2)));
             }
         }
-        Potential potential = readPotential(connection, settings.get("potential", String.class), offered);
+        Potential potential = readPotential(connection, settings, offered);
         LandscapeData data = LandscapeData.empty(
                 new ClusterModel(potential, labels, (int) settings.whole("dimension")),
                 searchSettings(settings),
-                new UnitSystem(settings.real("length_unit_angstrom"), settings.real("energy_unit_ev"), elements));
+                ModelKeys.units(
+                        potential, settings.real("length_unit_angstrom"), settings.real("energy_unit_ev"), elements));
         readState(connection, data.state());
         return new StoredRun(data, settings.constant("output_units", LengthUnit.class), readJobs(connection));
     }
@@ -61,25 +66,34 @@ final class RunTables {
         NamedValues parameters = new NamedValues("potential_parameters");
         model.potential().parameters().forEach(parameters::put);
         parameters.write(connection);
-        new NamedValues("settings")
-                .put("potential", model.potential().name())
+        NamedValues settings = new NamedValues("settings");
+        model.potential().textParameters().forEach((name, text) -> settings.put(TEXT_PARAMETER + name, text));
+        settings.put("potential", model.potential().name())
                 .put("dimension", model.dimension())
                 .put("length_unit_angstrom", units.angstroms())
                 .put("energy_unit_ev", units.electronVolts())
                 .write(connection);
     }
 
-    private static Potential readPotential(Connection connection, String name, @Nullable Potential offered)
+    private static Potential readPotential(Connection connection, NamedValues settings, @Nullable Potential offered)
             throws SQLException {
         NamedValues stored = NamedValues.read(connection, "potential_parameters");
         Map<String, Double> parameters = new HashMap<>();
         stored.names().forEach(parameter -> parameters.put(parameter, stored.real(parameter)));
+        Map<String, String> texts = new HashMap<>();
+        for (String key : settings.names()) {
+            if (key.startsWith(TEXT_PARAMETER)) {
+                texts.put(key.substring(TEXT_PARAMETER.length()), settings.get(key, String.class));
+            }
+        }
+        String name = settings.get("potential", String.class);
         if (offered != null
                 && offered.name().equals(name)
-                && offered.parameters().equals(parameters)) {
+                && offered.parameters().equals(parameters)
+                && offered.textParameters().equals(texts)) {
             return offered;
         }
-        return Potentials.named(name, parameters);
+        return Potentials.named(name, parameters, texts);
     }
 
     static NamedValues settings(SearchSettings settings, LengthUnit outputUnit) {

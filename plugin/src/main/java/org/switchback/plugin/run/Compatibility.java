@@ -1,11 +1,13 @@
 package org.switchback.plugin.run;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.switchback.BadInputException;
 import org.switchback.geometry.Renumbering;
 import org.switchback.plugin.structure.Labels;
+import org.switchback.plugin.structure.ModelKeys;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
@@ -25,7 +27,7 @@ final class Compatibility {
         List<String> otherKinds = kinds(other, otherUnits);
         require("composition", Labels.composition(kinds), Labels.composition(otherKinds));
         requireDimension(model, other.dimension());
-        require("potential", describe(model.potential()), describe(other.potential()));
+        require("potential", ModelKeys.describe(model.potential()), ModelKeys.describe(other.potential()));
         requireUnits(data.units(), otherUnits.angstroms(), otherUnits.electronVolts());
         return new Renumbering(otherKinds, kinds);
     }
@@ -37,8 +39,12 @@ final class Compatibility {
         require("potential", stored.name(), Objects.requireNonNullElse(asked.potentialName(), stored.name()));
         Potential given = Objects.requireNonNullElse(asked.potential(), stored);
         // A mixture's own parameters were laid under the given ones when the run began, so they may be left out.
-        Potential wanted = stored.withParameters(given.parameters()).withParameters(asked.parameters());
-        require("potential", describe(stored), describe(wanted));
+        Map<String, String> texts = new HashMap<>(given.textParameters());
+        texts.putAll(asked.textParameters());
+        Potential wanted = stored.withTextParameters(texts)
+                .withParameters(given.parameters())
+                .withParameters(asked.parameters());
+        require("potential", ModelKeys.describe(stored), ModelKeys.describe(wanted));
         requireDimension(model, Objects.requireNonNullElse(asked.dimension(), model.dimension()));
         UnitSystem units = data.units();
         requireUnits(
@@ -56,10 +62,6 @@ final class Compatibility {
         return model.speciesCount() == 1
                 ? model.labels().stream().map(units::elementOf).toList()
                 : model.labels();
-    }
-
-    private static String describe(Potential potential) {
-        return potential.name() + (potential.parameters().isEmpty() ? "" : " " + new TreeMap<>(potential.parameters()));
     }
 
     static String mirrorRule(boolean keepMirrorImages) {

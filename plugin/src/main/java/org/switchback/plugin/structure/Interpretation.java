@@ -55,16 +55,22 @@ public record Interpretation(
                     "a cluster needs 2 to " + ClusterModel.MAX_ATOMS + " atoms, found " + labels.size());
         }
         Material material = Material.of(labels.stream().distinct().sorted().toList(), options, Stated.NOTHING);
-        boolean chosen = options.potentialName() != null
-                || !options.parameters().isEmpty()
-                || options.lengthUnit() == LengthUnit.REDUCED;
-        if (!material.unknown().isEmpty() && !chosen) {
+        boolean reduced = options.lengthUnit() == LengthUnit.REDUCED;
+        material = reduced ? material : Objects.requireNonNullElse(material.ofMetals(), material);
+        if (!reduced && material.potential().excludesMolecules() && Covalence.isHydride(material.species())) {
+            throw new NoPotentialException(formula, Covalence.refusal(material.species()));
+        }
+        if (!material.unknown().isEmpty() && !reduced && !Material.isChosen(options)) {
             throw new NoPotentialException(formula, material.whyUnknown());
         }
         ClusterModel model =
                 new ClusterModel(material.potential(), labels, Objects.requireNonNullElse(options.dimension(), 3));
         return new Interpretation(
-                model, List.of(), material.units(), LengthUnit.REDUCED, "Units: reduced; " + material.describe());
+                model,
+                List.of(),
+                material.units(),
+                LengthUnit.REDUCED,
+                (material.isPhysical() ? "Potential: " : "Units: reduced; ") + material.describe());
     }
 
     /** The reduced coordinates of the first structure. */
@@ -73,8 +79,8 @@ public record Interpretation(
     }
 
     private static String describe(ClusterModel model) {
-        String potential = model.potential().name() + " "
-                + ModelKeys.describe(model.potential().parameters());
-        return Labels.composition(model.labels()) + " (" + potential.strip() + ", " + model.dimension() + "D)";
+
+        return Labels.composition(model.labels()) + " (" + ModelKeys.describe(model.potential()) + ", "
+                + model.dimension() + "D)";
     }
 }

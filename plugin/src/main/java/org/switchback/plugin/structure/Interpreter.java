@@ -41,7 +41,20 @@ public final class Interpreter {
     private @Nullable Setting latest;
     private @Nullable LengthUnit detected;
 
-    private record Setting(Stated stated, Material material, ClusterModel model) {}
+    private record Setting(
+            Stated stated,
+            Material material,
+            ClusterModel model,
+            @Nullable Setting ofMetals) {
+        static Setting of(Stated stated, Material material, List<String> labels, int dimension) {
+            Material metals = material.ofMetals();
+            return new Setting(
+                    stated,
+                    material,
+                    new ClusterModel(material.potential(), labels, dimension),
+                    metals == null ? null : of(stated, metals, labels, dimension));
+        }
+    }
 
     public Interpreter(ModelOptions options) {
         this.options = options;
@@ -69,8 +82,8 @@ public final class Interpreter {
         Spacing spacing = Containers.requireApart(frame, free.coordinates());
         try {
             return interpret(frame, free, spacing.median());
-        } catch (NoPotentialException placed) {
-            throw placed;
+        } catch (NoPotentialException failure) {
+            throw new NoPotentialException(origin, failure.reason());
         } catch (BadInputException failure) {
             throw new BadInputException(origin + ": " + failure.getMessage(), failure);
         }
@@ -85,12 +98,18 @@ public final class Interpreter {
     private Interpretation interpret(IAtomContainer frame, FreeAtoms free, double spacing) {
         double[] coordinates = free.coordinates();
         Setting setting = setting(free.labels(), ModelKeys.read(frame));
-        Material material = setting.material();
         LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
+        refuseMolecules(setting, coordinates, stated, spacing);
         LengthUnit unit = stated != null ? stated : detect(setting, spacing);
+        Setting ofMetals = setting.ofMetals();
+        if (unit != LengthUnit.REDUCED && ofMetals != null) {
+            setting = ofMetals;
+            unit = stated != null ? stated : detect(setting, spacing);
+        }
+        Material material = setting.material();
         if (unit != LengthUnit.REDUCED) {
             if (!material.unknown().isEmpty()) {
-                throw new NoPotentialException(Containers.origin(frame), material.whyUnknown());
+                throw new NoPotentialException(material.whyUnknown());
             }
             for (int i = 0; i < coordinates.length; i++) {
                 coordinates[i] /= unit.perReduced(material.units());
@@ -111,6 +130,24 @@ public final class Interpreter {
                         + free.notes());
     }
 
+    private void refuseMolecules(Setting setting, double[] coordinates, @Nullable LengthUnit stated, double spacing) {
+        Material material = setting.material();
+        boolean reduced = stated == LengthUnit.REDUCED;
+        double angstroms = stated == null || reduced ? 1 : stated.angstroms();
+        double bond = setting.model().scale().length() * material.units().angstroms();
+        // A file's keys, or a size that suits one element, say that a model cluster is meant.
+        boolean meant = setting.stated().angstroms() != null
+                || (reduced && (options.lengthUnit() == null || !Covalence.isHydride(material.species())))
+                || (options.sigma() != null
+                        && material.species().size() == 1
+                        && fits(LengthUnit.ANGSTROM, spacing * angstroms, bond));
+        if (!meant
+                && material.potential().excludesMolecules()
+                && Covalence.isMolecular(setting.model().labels(), coordinates, angstroms)) {
+            throw new NoPotentialException(Covalence.refusal(material.species()));
+        }
+    }
+
     private Setting setting(List<String> labels, Stated stated) {
         if (latest == null
                 || !latest.model().labels().equals(labels)
@@ -118,7 +155,7 @@ public final class Interpreter {
             Material material = Material.of(labels.stream().distinct().sorted().toList(), options, stated);
             int dimension =
                     Objects.requireNonNullElse(options.dimension(), Objects.requireNonNullElse(stated.dimension(), 3));
-            latest = new Setting(stated, material, new ClusterModel(material.potential(), labels, dimension));
+            latest = Setting.of(stated, material, labels, dimension);
         }
         return latest;
     }
@@ -129,13 +166,23 @@ public final class Interpreter {
         double angstroms = material.units().angstroms();
         boolean reduced = spacing > TIGHTEST_REDUCED * bond && spacing < LOOSEST * bond;
         if (!material.unknown().isEmpty()) {
-            boolean chosen =
-                    options.potentialName() != null || !options.parameters().isEmpty();
-            return reduced && (chosen || tooCloseForAngstroms(material.unknown(), spacing))
+            return reduced && (Material.isChosen(options) || tooCloseForAngstroms(material.unknown(), spacing))
                     ? LengthUnit.REDUCED
                     : LengthUnit.ANGSTROM;
         }
         boolean physical = spacing > TIGHTEST_ANGSTROM * bond * angstroms && spacing < LOOSEST * bond * angstroms;
+        if (material.isPhysical()) {
+            if (!physical && detected == null) {
+                throw new NoPotentialException(String.format(
+                        Locale.ROOT,
+                        "the length unit is unclear: nearest neighbours are %.3g apart, where a bond is %.3g angstrom; %s",
+                        spacing,
+                        bond,
+                        advice(spacing, bond, "give --units angstrom (or bohr, or nm)")));
+            }
+            detected = LengthUnit.ANGSTROM;
+            return detected;
+        }
         // The largest atoms are as far apart in nanometres as those of a tight reduced start.
         reduced &= !fits(LengthUnit.NM, spacing, bond * angstroms)
                 || material.units().elements().containsValue("Ar");
@@ -162,12 +209,16 @@ public final class Interpreter {
         return Math.abs(spacing * unit.angstroms() / bondInAngstroms - 1) < CLOSE_FIT;
     }
 
-    private static BadInputException unclear(String preface, double spacing, double bond, double angstroms) {
-        String advice = fits(LengthUnit.BOHR, spacing, bond * angstroms)
+    private static String advice(double spacing, double bondInAngstroms, String otherwise) {
+        return fits(LengthUnit.BOHR, spacing, bondInAngstroms)
                 ? "that fits bohr, so if that is the unit give --units bohr"
-                : fits(LengthUnit.NM, spacing, bond * angstroms)
+                : fits(LengthUnit.NM, spacing, bondInAngstroms)
                         ? "that fits nanometres, so if that is the unit give --units nm"
-                        : "give --units reduced or --units angstrom (or bohr, or nm)";
+                        : otherwise;
+    }
+
+    private static BadInputException unclear(String preface, double spacing, double bond, double angstroms) {
+        String advice = advice(spacing, bond * angstroms, "give --units reduced or --units angstrom (or bohr, or nm)");
         return new BadInputException(String.format(
                 Locale.ROOT,
                 "the length unit is unclear: %snearest neighbours are %.3g apart, where a bond is %.3g reduced or %.3g"

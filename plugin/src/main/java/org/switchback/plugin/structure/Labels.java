@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.config.Elements;
 import org.switchback.geometry.Spacing;
+import org.switchback.potential.NobleGas;
 
 /** From the names that files give atoms to species: an element's symbol, or a placeholder that stands for argon. */
 public final class Labels {
@@ -53,7 +54,7 @@ public final class Labels {
         boolean molecule = distinct.stream()
                 .filter(name -> !stem(name).equals("LA") && !stem(name).equals("SI"))
                 .map(Labels::element)
-                .anyMatch(symbol -> symbol != null && Substance.find(Substance.NOBLE_GASES, symbol) == null);
+                .anyMatch(symbol -> symbol != null && !NobleGas.SYMBOLS.contains(symbol));
         // X1, X2, X3 number the atoms, whereas names that repeat are kinds.
         boolean numbered = distinct.size() == names.size() && names.size() > 2;
         Map<String, String> species = new HashMap<>();

@@ -1,9 +1,14 @@
 package org.switchback.plugin.structure;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -11,6 +16,7 @@ import org.switchback.BadInputException;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.NobleGas;
 import org.switchback.potential.Potential;
 
 /** The keys by which a written structure carries its model. Only what differs from the defaults is written. */
@@ -19,9 +25,16 @@ public final class ModelKeys {
 
     private static final String POTENTIAL = "model_potential";
     private static final String PARAMETERS = "model_parameters";
+
+    /** Only the names: a text may be a whole table, or a path, and a structure file must not decide what is read. */
+    private static final String TEXTS = "model_text_parameters";
+
     private static final String LENGTH = "model_length_angstrom";
     private static final String ENERGY = "model_energy_ev";
     private static final String DIMENSION = "model_dimension";
+
+    private static final int LONGEST_SHOWN = 80;
+    private static final int DIGEST_BYTES = 8;
 
     private ModelKeys() {}
 
@@ -30,18 +43,22 @@ public final class ModelKeys {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(LENGTH_UNIT, unit.name().toLowerCase(Locale.ROOT));
         Potential potential = model.potential();
-        boolean lennardJones = potential.name().equals(Material.LENNARD_JONES);
-        if (!lennardJones) {
+        if (!Material.isDefault(potential)) {
             keys.put(POTENTIAL, potential.name());
         }
         if (!potential.parameters().isEmpty()) {
             keys.put(PARAMETERS, describe(potential.parameters()));
         }
-        Substance gas = Substance.referenceGas(model.labels());
-        if (!lennardJones
-                || units.angstroms() != gas.angstroms()
-                || units.electronVolts() != gas.electronVolts()
-                || !Material.lackingGasConstants(model.labels()).isEmpty()) {
+        if (!potential.textParameters().isEmpty()) {
+            keys.put(
+                    TEXTS,
+                    String.join(" ", new TreeSet<>(potential.textParameters().keySet())));
+        }
+        NobleGas gas = NobleGas.referenceFor(units.elements().keySet());
+        if (!Material.isDefault(potential)
+                || units.angstroms() != gas.angstroms
+                || units.electronVolts() != gas.electronVolts
+                || !units.knowsElectronVolts()) {
             keys.put(LENGTH, Double.toString(units.angstroms()));
             keys.put(ENERGY, Double.toString(units.electronVolts()));
         }
@@ -49,6 +66,32 @@ public final class ModelKeys {
             keys.put(DIMENSION, Integer.toString(model.dimension()));
         }
         return keys;
+    }
+
+    /** The units of a stored run, which keeps the numbers but not whether they are nominal. */
+    public static UnitSystem units(
+            Potential potential, double angstroms, double electronVolts, Map<String, String> elements) {
+        return Material.units(potential, angstroms, electronVolts, elements);
+    }
+
+    /** All that sets a potential apart, for a message. A long text is given by its digest. */
+    public static String describe(Potential potential) {
+        Map<String, Object> all = new TreeMap<>(potential.parameters());
+        potential.textParameters().forEach((name, text) -> all.put(name, brief(text)));
+        return potential.name() + (all.isEmpty() ? "" : " " + all);
+    }
+
+    /** A text parameter on one short line: itself, or else the start of its SHA-256. */
+    public static String brief(String text) {
+        if (text.length() <= LONGEST_SHOWN && text.lines().count() <= 1) {
+            return text;
+        }
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return "sha256:" + HexFormat.of().formatHex(digest, 0, DIGEST_BYTES);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     static String describe(Map<String, Double> parameters) {
@@ -62,10 +105,11 @@ public final class ModelKeys {
     record Stated(
             @Nullable String potential,
             Map<String, Double> parameters,
+            boolean hasTexts,
             @Nullable Double angstroms,
             @Nullable Double electronVolts,
             @Nullable Integer dimension) {
-        static final Stated NOTHING = new Stated(null, Map.of(), null, null, null);
+        static final Stated NOTHING = new Stated(null, Map.of(), false, null, null, null);
     }
 
     static Stated read(IAtomContainer structure) {
@@ -85,6 +129,7 @@ public final class ModelKeys {
         return new Stated(
                 Containers.text(structure, POTENTIAL),
                 parameters,
+                Containers.text(structure, TEXTS) != null,
                 positive(structure, LENGTH),
                 positive(structure, ENERGY),
                 dimension == null ? null : Integer.valueOf(dimension));

@@ -13,6 +13,12 @@ public final class NoPotentialException extends BadInputException {
         this.reason = reason;
     }
 
+    /** For a caller that will add the place. */
+    NoPotentialException(String reason) {
+        super(reason);
+        this.reason = reason;
+    }
+
     /** The message without the place. */
     public String reason() {
         return reason;

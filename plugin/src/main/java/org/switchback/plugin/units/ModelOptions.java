@@ -19,11 +19,13 @@ import org.switchback.potential.Potential;
  * }</pre>
  */
 public final class ModelOptions {
-    private static final ModelOptions DEFAULTS = new ModelOptions(null, null, new TreeMap<>(), null, null, null, null);
+    private static final ModelOptions DEFAULTS =
+            new ModelOptions(null, null, new TreeMap<>(), Map.of(), null, null, null, null);
 
     private final @Nullable Potential potential;
     private final @Nullable String potentialName;
     private final SortedMap<String, Double> parameters;
+    private final Map<String, String> texts;
     private final @Nullable Integer dimension;
     private final @Nullable LengthUnit lengthUnit;
     private final @Nullable Double sigma;
@@ -33,6 +35,7 @@ public final class ModelOptions {
             @Nullable Potential potential,
             @Nullable String potentialName,
             SortedMap<String, Double> parameters,
+            Map<String, String> texts,
             @Nullable Integer dimension,
             @Nullable LengthUnit lengthUnit,
             @Nullable Double sigma,
@@ -40,32 +43,41 @@ public final class ModelOptions {
         this.potential = potential;
         this.potentialName = potentialName;
         this.parameters = parameters;
+        this.texts = texts;
         this.dimension = dimension;
         this.lengthUnit = lengthUnit;
         this.sigma = sigma;
         this.epsilon = epsilon;
     }
 
-    /** Nothing set: Lennard-Jones in three dimensions, unless the structure's keys say otherwise. */
+    /** Nothing set: three dimensions, and Lennard-Jones or for metals Gupta, unless the structure's keys say otherwise. */
     public static ModelOptions defaults() {
         return DEFAULTS;
     }
 
     /** Uses this potential, with the parameters it has. */
     public ModelOptions withPotential(Potential chosen) {
-        return new ModelOptions(chosen, chosen.name(), parameters, dimension, lengthUnit, sigma, epsilon);
+        return new ModelOptions(chosen, chosen.name(), parameters, texts, dimension, lengthUnit, sigma, epsilon);
     }
 
     /** Uses the potential of this name, with the built-in parameters of the structure's elements if it has any. */
     public ModelOptions withPotential(String name) {
-        return new ModelOptions(null, name, parameters, dimension, lengthUnit, sigma, epsilon);
+        return new ModelOptions(null, name, parameters, texts, dimension, lengthUnit, sigma, epsilon);
     }
 
     /** Adds parameters of the potential, in reduced units, such as {@code rho} or {@code sigma:A-B}. */
     public ModelOptions withParameters(Map<String, Double> added) {
         SortedMap<String, Double> merged = new TreeMap<>(parameters);
         merged.putAll(added);
-        return new ModelOptions(potential, potentialName, merged, dimension, lengthUnit, sigma, epsilon);
+        return new ModelOptions(potential, potentialName, merged, texts, dimension, lengthUnit, sigma, epsilon);
+    }
+
+    /** Adds parameters of the potential that are no numbers; see {@link Potential#textParameters}. */
+    public ModelOptions withTextParameters(Map<String, String> added) {
+        Map<String, String> merged = new TreeMap<>(texts);
+        merged.putAll(added);
+        return new ModelOptions(
+                potential, potentialName, parameters, Map.copyOf(merged), dimension, lengthUnit, sigma, epsilon);
     }
 
     /** Lets the atoms move in space (3) or in a plane (2). In two dimensions the input must be flat. */
@@ -73,12 +85,12 @@ public final class ModelOptions {
         if (chosen != 2 && chosen != 3) {
             throw new BadInputException("the dimension must be 2 or 3, found " + chosen);
         }
-        return new ModelOptions(potential, potentialName, parameters, chosen, lengthUnit, sigma, epsilon);
+        return new ModelOptions(potential, potentialName, parameters, texts, chosen, lengthUnit, sigma, epsilon);
     }
 
     /** States the unit of the input's coordinates. */
     public ModelOptions withLengthUnit(LengthUnit unit) {
-        return new ModelOptions(potential, potentialName, parameters, dimension, unit, sigma, epsilon);
+        return new ModelOptions(potential, potentialName, parameters, texts, dimension, unit, sigma, epsilon);
     }
 
     /** Sets the reduced unit of length in Å: σ, Morse's pair distance or Sutton–Chen's lattice constant. */
@@ -87,6 +99,7 @@ public final class ModelOptions {
                 potential,
                 potentialName,
                 parameters,
+                texts,
                 dimension,
                 lengthUnit,
                 Require.positive("sigma", angstroms),
@@ -99,6 +112,7 @@ public final class ModelOptions {
                 potential,
                 potentialName,
                 parameters,
+                texts,
                 dimension,
                 lengthUnit,
                 sigma,
@@ -118,6 +132,11 @@ public final class ModelOptions {
     /** The parameters that were added, read-only. */
     public Map<String, Double> parameters() {
         return Collections.unmodifiableMap(parameters);
+    }
+
+    /** The text parameters that were added, read-only. */
+    public Map<String, String> textParameters() {
+        return texts;
     }
 
     /** The dimension, if one was set. */

@@ -106,7 +106,7 @@ class InterpretationTest {
     void aMetalBringsItsSuttonChenConstants() {
         Interpretation gold = read(DEFAULTS.withPotential("sutton-chen"), pair("Au Au", 0.7 * 4.08));
         assertThat(energy(gold)).isCloseTo(Math.pow(0.7, -10) - 2 * 34.408 * Math.pow(0.7, -4), within(1e-9));
-        assertRefused("--potential sutton-chen", DEFAULTS, pair("Au Au", 2.8));
+        assertRefused("--potential sutton-chen", DEFAULTS.withPotential("lj"), pair("Au Au", 2.8));
     }
 
     @Test
@@ -154,7 +154,7 @@ class InterpretationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1", "-3", "2.5", "2001", "Ar99999999999", "Ar10+Xe3", "Au13"})
+    @ValueSource(strings = {"", "1", "-3", "2.5", "2001", "Ar99999999999", "Ar10+Xe3", "Fe13"})
     void badFormulasAreRefused(String formula) {
         assertThatThrownBy(() -> Interpretation.ofFormula(formula, DEFAULTS)).isInstanceOf(BadInputException.class);
     }

@@ -1,0 +1,48 @@
+package org.switchback.potential;
+
+import static org.switchback.numeric.Lanes.SPECIES;
+import static org.switchback.numeric.Lanes.WIDTH;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** Morse's radial function on the Vector API. */
+final class LaneMorseTerms extends MorseTerms {
+    private final LaneDecay decay;
+    private final double[] squares = new double[WIDTH];
+
+    private LaneMorseTerms(LaneDecay decay, double rho) {
+        super(rho);
+        this.decay = decay;
+    }
+
+    static Interaction of(WoundPairs pairs, int atoms, double rho) {
+        Decay constants = new Decay(1);
+        constants.set(0, 0, rho, rho);
+        return new LaneMorseTerms(new LaneDecay(pairs, new int[atoms], constants), rho);
+    }
+
+    @Override
+    public double evaluate(PairTerms terms) {
+        LaneAbscissas.distances(terms.count, terms.squared, terms.slope);
+        double energy = -2 * decay.evaluate(terms.slope, terms.squared, terms.toFirst.slope, terms.slope);
+        addRepulsion(terms.count, terms.toFirst.slope, terms.slope);
+        for (double lane : squares) {
+            energy += lane;
+        }
+        return energy;
+    }
+
+    /** Sums D², and turns the slopes of D into those of D (D − 2). */
+    private void addRepulsion(int count, double[] decays, double[] slopes) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int pair = 0; pair < count; pair += WIDTH) {
+            DoubleVector value = DoubleVector.fromArray(SPECIES, decays, pair);
+            sum = value.fma(value, sum);
+            value.add(value)
+                    .sub(2)
+                    .mul(DoubleVector.fromArray(SPECIES, slopes, pair))
+                    .intoArray(slopes, pair);
+        }
+        sum.intoArray(squares, 0);
+    }
+}
