@@ -9,15 +9,21 @@ import org.switchback.Internal;
  * after a minute.
  *
  * @param evaluations checked between rounds, so a run may pass it by part of one round
- * @param targetEnergy ends the run at the first minimum no more than 1e-3 above it
+ * @param targetEnergy ends the run at the first minimum, or route between two, no more than 1e-3 above it
+ * @param firstRoute ends the search for a route as soon as there is any
  */
 @Internal
 public record Budget(
         @Nullable Duration time,
         @Nullable Long evaluations,
-        @Nullable Double targetEnergy) {
+        @Nullable Double targetEnergy,
+        boolean firstRoute) {
     private static final Duration DEFAULT_TIME = Duration.ofMinutes(1);
     private static final double TARGET_MARGIN = 1e-3;
+
+    public Budget(@Nullable Duration time, @Nullable Long evaluations, @Nullable Double targetEnergy) {
+        this(time, evaluations, targetEnergy, false);
+    }
 
     boolean isOpen() {
         return time == null && evaluations == null;

@@ -67,6 +67,7 @@ public final class Exploration {
         };
         while (true) {
             state.seconds = secondsBefore + 1e-9 * (System.nanoTime() - began);
+            state.achieved = strategy.achieved(catalogue);
             state.strategyMemory = strategy.memory();
             observer.roundEnded(frames);
             StopReason reason = reasonToStop(budget, limit, strategy, cancelled, stop);
@@ -135,7 +136,8 @@ public final class Exploration {
 
     private @Nullable StopReason reasonToStop(
             Budget budget, long limit, Strategy strategy, BooleanSupplier cancelled, BooleanSupplier stop) {
-        if (strategy.achieved(catalogue) <= budget.goodEnough()) {
+        boolean anyWillDo = budget.firstRoute() && settings.goal() == Goal.CONNECT;
+        if (state.achieved <= (anyWillDo ? Double.MAX_VALUE : budget.goodEnough())) {
             return StopReason.TARGET_REACHED;
         }
         if (stop.getAsBoolean()) {

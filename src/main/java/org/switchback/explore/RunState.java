@@ -30,6 +30,9 @@ public final class RunState {
     /** For each start of the latest exploration, the id of its minimum, or 0 if it gave none. This is not stored. */
     public List<Integer> startIds = List.of();
 
+    /** The energy that a target applies to, as of the latest round. This is not stored. */
+    public double achieved = Double.POSITIVE_INFINITY;
+
     /** Null while the run is going, and if it was killed. */
     public @Nullable StopReason stopReason;
 }

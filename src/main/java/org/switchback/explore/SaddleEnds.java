@@ -84,4 +84,13 @@ public final class SaddleEnds implements Serializable {
         Arrays.setAll(matrix, element -> bytes.getFloat());
         return Alignment.aboutOrigin(partners, matrix);
     }
+
+    /** Where the descent ends on one side of the saddle that these belong to. */
+    public double[] position(Catalogue catalogue, SaddleEntry saddle, int side) {
+        return end(side)
+                .apply(catalogue
+                        .minimum(side < 0 ? saddle.minimumA() : saddle.minimumB())
+                        .point()
+                        .coordinates());
+    }
 }

@@ -3,6 +3,7 @@ package org.switchback.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.switchback.explore.Goal;
 import org.switchback.io.LandscapeDirectory;
@@ -10,10 +11,13 @@ import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Progress;
 import org.switchback.plugin.Saddle;
+import org.switchback.plugin.kinetics.Pathway;
+import org.switchback.plugin.kinetics.Pathways;
 
 /** The end of a run on the terminal: the counts, the lowest minima, the lowest barriers and the files. */
 final class ClosingTable {
     private static final int ROWS = 5;
+    private static final int STARTS = 8;
 
     private final PrintWriter out;
     private final Landscape landscape;
@@ -37,17 +41,40 @@ final class ClosingTable {
         if (ceiling != null && totals.lowestEnergy() > ceiling) {
             out.println("Even the lowest minimum lies above --max-energy " + ceiling + ", which is a reduced energy.");
         }
-        minima();
-        barriers();
+        List<Minimum> ends = landscape.routeEnds();
+        Optional<Pathway> route =
+                ends.isEmpty() ? Optional.empty() : Pathways.of(landscape).route();
+        if (ends.isEmpty()) {
+            starts();
+            minima();
+            barriers();
+        } else if (route.isPresent()) {
+            out.println();
+            RouteTable.print(ends.get(0), ends.get(1), route.get(), out);
+        }
         out.println();
         out.println("Written to " + directory.path() + ":");
         out.println(directory.files().stream()
                 .map(file -> "  " + file.getFileName())
                 .collect(Collectors.joining()));
+        route.ifPresent(found -> out.println("  " + directory.routeFile().getFileName()));
     }
 
     private static String counted(int count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
+    }
+
+    private void starts() {
+        List<String> ids = landscape.starts().stream()
+                .map(start ->
+                        start.map(minimum -> Integer.toString(minimum.id())).orElse("none"))
+                .toList();
+        if (ids.size() == 1) {
+            out.println("The start became minimum " + ids.get(0) + ".");
+        } else if (!ids.isEmpty()) {
+            out.println("The starts became minima " + String.join(", ", ids.subList(0, Math.min(STARTS, ids.size())))
+                    + (ids.size() > STARTS ? " and more; see summary.json." : "."));
+        }
     }
 
     private void minima() {

@@ -8,29 +8,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
-import org.switchback.explore.LegContext;
-import org.switchback.explore.LegExecutor;
+import org.switchback.explore.Goal;
 import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.StructureFiles;
-import org.switchback.numeric.Simd;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
-import org.switchback.plugin.Progress;
-import org.switchback.plugin.run.Search;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The main job. */
 @Command(
@@ -50,9 +41,10 @@ import picocli.CommandLine.Spec;
             "  switchback explore samples/lj7.xyz",
             "  switchback explore samples/ar13.xyz --time 30s -o ar13",
             "  switchback explore --resume -o ar13 --time 5m",
+            "  switchback explore --atoms 38 --goal map",
             "  switchback explore --atoms 38 --goal lowest --seed 1 --max-evaluations 1e7"
         })
-public final class ExploreCommand implements Callable<Integer> {
+public final class ExploreCommand extends SearchCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
@@ -68,26 +60,20 @@ public final class ExploreCommand implements Callable<Integer> {
     String atoms;
 
     @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            description = "A new or empty directory (default: NAME-landscape, then NAME-2-landscape and so on).")
+            names = "--goal",
+            paramLabel = "catalogue|map|lowest",
+            description =
+                    "As many minima and saddles as possible; the lowest minima and the barriers between them; or the lowest minimum (default: catalogue).")
     @Nullable
-    Path output;
+    Goal goal;
 
     @Option(
-            names = "--resume",
-            description = "Go on with the run in DIR, with its settings and a further budget. Only --goal,"
-                    + " --max-energy and --threads may change.")
-    boolean resume;
-
-    @Mixin
-    SearchFlags search = new SearchFlags();
-
-    @Mixin
-    ModelFlags model = new ModelFlags();
-
-    @Mixin
-    SymmetryFlag symmetry = new SymmetryFlag();
+            names = "--lowest",
+            paramLabel = "K",
+            description =
+                    "How many minima a map joins. A catalogue too large to finish begins with that map, unless K is 0 (default: 100).")
+    @Nullable
+    Integer lowest;
 
     @Option(names = "--trajectory", paramLabel = "FILE", description = "Also stream the diffusion to this XYZ file.")
     @Nullable
@@ -99,63 +85,33 @@ public final class ExploreCommand implements Callable<Integer> {
             description = "Diffusion steps between its frames (default: ${DEFAULT-VALUE}).")
     int stride = 10;
 
-    @Mixin
-    ResultFlags results = new ResultFlags();
-
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "Show no progress.")
-    boolean quiet;
-
-    @Spec
-    CommandSpec spec;
-
-    private @Nullable Function<LegContext, LegExecutor> executors;
-    private @Nullable String unitChoice;
-    private boolean announced;
-
-    /** Runs the legs elsewhere than on threads. The factory is called only once the input has been accepted. */
-    public void runLegsOn(Function<LegContext, LegExecutor> factory) {
-        executors = factory;
-    }
-
     @Override
     public Integer call() throws IOException, ReflectiveOperationException {
         checkUsage();
-        LandscapeExplorer.Builder builder = search.builder().model(model.options());
-        Optional.ofNullable(symmetry.tolerance()).ifPresent(builder::symmetryTolerance);
-        Optional.ofNullable(executors).ifPresent(builder::executor);
+        LandscapeExplorer.Builder builder = builder();
+        Optional.ofNullable(goal).ifPresent(builder::goal);
+        Optional.ofNullable(lowest).ifPresent(builder::lowest);
         // Input may come from a terminal, so it is read while Ctrl-C still ends the program.
         Function<ModelOptions, Interpretation> source = source();
         Interpretation cluster = resume || source == null ? null : source.apply(model.options());
-        unitChoice = cluster == null ? null : cluster.explanation();
-        List<String> addedWords = List.of();
-        if (search.seed == null && !resume) {
-            long seed = Search.pickSeed();
-            builder.seed(seed);
-            addedWords = List.of("--seed", Long.toString(seed));
-        }
-        LandscapeDirectory directory = results.configure(directory(), spec, addedWords);
+        LandscapeDirectory directory = directory(this::stem, builder);
         if (trajectory != null) {
             directory.trajectory(trajectory, stride);
         }
-        Landscape landscape;
-        try (StopSignals signals = new StopSignals();
-                ProgressLine line =
-                        new ProgressLine(spec.commandLine().getErr(), Boolean.getBoolean("switchback.terminal"))) {
-            LandscapeExplorer explorer = builder.cancelWhen(signals::received)
-                    .progress(progress -> show(progress, line))
-                    .build();
-            landscape = cluster == null ? directory.resumeFrom(explorer, source) : directory.explore(explorer, cluster);
-        }
+        Landscape landscape = run(
+                builder,
+                cluster,
+                explorer -> cluster == null
+                        ? directory.resumeFrom(explorer, source)
+                        : directory.explore(explorer, cluster));
+        int exitCode = finish(landscape, directory);
         PrintWriter out = spec.commandLine().getOut();
-        results.print(out, ending(landscape), landscape, directory);
         if (trajectory != null && !results.json) {
             boolean empty = Files.isRegularFile(trajectory) && Files.size(trajectory) == 0;
             out.println("Trajectory: " + trajectory + (empty ? " (empty: no step of a diffusion was sampled)" : ""));
             out.flush();
         }
-        return ExitCode.OK;
+        return exitCode;
     }
 
     private void checkUsage() throws IOException {
@@ -175,9 +131,8 @@ public final class ExploreCommand implements Callable<Integer> {
         if (trajectory == null && spec.commandLine().getParseResult().hasMatchedOption("--stride")) {
             throw new BadInputException("--trajectory-stride needs --trajectory");
         }
-        if (executors != null && search.threads != null) {
-            throw new BadInputException(
-                    "--threads has no effect on Spark; give the cores to Spark, as in --master 'local[4]'");
+        if (goal == Goal.LOWEST && lowest != null) {
+            throw new BadInputException("--lowest needs --goal map or catalogue");
         }
         if (stride < 1) {
             throw new BadInputException("--trajectory-stride must be at least 1, found " + stride);
@@ -203,19 +158,6 @@ public final class ExploreCommand implements Callable<Integer> {
         return options -> Interpretation.of(frames, options);
     }
 
-    private LandscapeDirectory directory() throws IOException {
-        if (output != null) {
-            return LandscapeDirectory.at(output);
-        }
-        String stem = stem();
-        Path first = LandscapeDirectory.numbered(stem, 1);
-        Path second = LandscapeDirectory.numbered(stem, 2);
-        if (resume && Files.exists(second)) {
-            throw new BadInputException("say with -o which run to resume: " + first + ", " + second + " or another");
-        }
-        return resume || results.force ? LandscapeDirectory.at(first) : LandscapeDirectory.makeNumbered(stem);
-    }
-
     private String stem() {
         if (atoms != null) {
             String name = atoms.replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT);
@@ -223,43 +165,6 @@ public final class ExploreCommand implements Callable<Integer> {
                     ? Objects.requireNonNullElse(model.potential, "lj").replaceAll("\\W", "-") + name
                     : name;
         }
-        String name = String.valueOf(Objects.requireNonNull(file).getFileName())
-                .replaceFirst("\\.gz$", "")
-                .replaceFirst("\\.[^.]*$", "");
-        return name.isEmpty() || name.startsWith("-") ? "cluster" + name.replaceFirst("^-$", "") : name;
-    }
-
-    /** The opening lines wait for the first round, so that a refusal is all that a refused run prints. */
-    private void show(Progress progress, ProgressLine line) {
-        if (!announced && !(results.json && quiet)) {
-            PrintWriter to = results.json
-                    ? spec.commandLine().getErr()
-                    : spec.commandLine().getOut();
-            to.println(unitChoice != null ? unitChoice : "Resuming with the stored settings and units.");
-            to.println("Seed " + progress.seed() + "; kernel: " + Simd.kernelName() + ".");
-            to.flush();
-        }
-        announced = true;
-        if (!quiet) {
-            line.update(progress);
-        }
-    }
-
-    private String ending(Landscape landscape) {
-        String reason = switch (landscape.stopReason().orElseThrow()) {
-            case CONVERGED -> "new finds had dried up";
-            case TIME_LIMIT ->
-                search.time != null ? "the time limit was reached" : "the default minute was up; --time sets another";
-            case EVALUATION_LIMIT -> "the evaluation limit was reached";
-            case TARGET_REACHED -> "the target energy was reached";
-            case CANCELLED -> "it was interrupted; --resume goes on from here";
-        };
-        return String.format(
-                Locale.ROOT,
-                "Stopped after %.1f s and %d evaluations%s: %s.",
-                landscape.progress().elapsed().toMillis() / 1000.0,
-                landscape.progress().evaluations(),
-                resume ? " in all" : "",
-                reason);
+        return stemOf(Objects.requireNonNull(file));
     }
 }

@@ -1,13 +1,17 @@
 package org.switchback.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.analysis.FileAnalysis;
 import org.switchback.io.analysis.FrameReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -21,11 +25,19 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  switchback inspect samples/ar13.xyz",
             "  switchback inspect benzene.sdf --json",
+            "  switchback inspect mine.xyz --catalogue lj38-landscape",
             "  switchback inspect gold.xyz --potential sutton-chen"
         })
 final class InspectCommand implements Callable<Integer> {
     @Mixin
     AnalysisFlags flags;
+
+    @Option(
+            names = "--catalogue",
+            paramLabel = "DIR",
+            description = "Also say which entry of this run each frame is, or relaxes to.")
+    @Nullable
+    Path catalogue;
 
     @Spec
     CommandSpec spec;
@@ -34,7 +46,16 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         FrameReport report =
                 flags.report(spec.commandLine().getOut(), spec.commandLine().getErr());
-        FileAnalysis.inspect(flags.input, flags.analyser(), report);
+        if (catalogue == null) {
+            FileAnalysis.inspect(flags.input, flags.analyser(), report);
+        } else {
+            FileAnalysis.lookUp(
+                    flags.input,
+                    flags.analyser(),
+                    flags.model.options(),
+                    LandscapeDirectory.at(catalogue).read(),
+                    report);
+        }
         report.finish();
         return ExitCode.OK;
     }

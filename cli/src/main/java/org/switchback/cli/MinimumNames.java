@@ -3,13 +3,13 @@ package org.switchback.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.io.StructureFiles;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
+import org.switchback.plugin.run.RouteEnd;
 
 /** The ways to name a minimum on the command line: its id, {@code lowest}, or a structure file that relaxes to it. */
 final class MinimumNames {
@@ -26,20 +26,22 @@ final class MinimumNames {
         if (isId(name)) {
             return name.equalsIgnoreCase("lowest") ? landscape.lowest() : landscape.minimum(Integer.parseInt(name));
         }
-        IAtomContainer structure = structureIn(name);
-        Optional<Minimum> minimum;
-        try {
-            minimum = landscape.minimumBelow(structure);
-        } catch (BadInputException refusal) {
-            String message = String.valueOf(refusal.getMessage());
-            throw new BadInputException(message.contains(name) ? message : name + ": " + message, refusal);
+        return landscape
+                .minimumBelow(structureIn(name))
+                .orElseThrow(() ->
+                        new BadInputException(name + " relaxes to a minimum that is not in the catalogue; explore "
+                                + name + " --resume -o DIR adds it"));
+    }
+
+    static RouteEnd routeEnd(String name) {
+        if (!isId(name)) {
+            return new RouteEnd.Structure(structureIn(name));
         }
-        return minimum.orElseThrow(() -> new BadInputException(name
-                + " relaxes to a minimum that is not in the catalogue; explore " + name + " --resume -o DIR adds it"));
+        return name.equalsIgnoreCase("lowest") ? new RouteEnd.Lowest() : new RouteEnd.Id(Integer.parseInt(name));
     }
 
     /** The one structure in a file. */
-    static IAtomContainer structureIn(String name) {
+    private static IAtomContainer structureIn(String name) {
         Path file = Path.of(name);
         if (!Files.exists(file) && !StructureFiles.isStandardStream(file)) {
             throw new BadInputException("expected the id of a minimum, 'lowest' or a structure file, found " + name);

@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +83,8 @@ final class PathCommand implements Callable<Integer> {
         if (found.isEmpty()) {
             PrintWriter err = spec.commandLine().getErr();
             err.println("switchback: minima " + start.id() + " and " + end.id() + " are not connected by the "
-                    + landscape.saddles().size() + " saddles found so far; explore --resume looks for more");
+                    + landscape.saddles().size() + " saddles found so far; connect " + start.id() + " " + end.id()
+                    + " -o " + directory + " looks for a route");
             err.flush();
             return ExitCode.SOFTWARE;
         }
@@ -95,49 +94,13 @@ final class PathCommand implements Callable<Integer> {
         if (json) {
             out.println(asJson(start, end, pathway).put("frames", frames).toPrettyString());
         } else {
-            printTable(start, end, pathway, out);
+            RouteTable.print(start, end, pathway, out);
             if (output != null) {
                 out.println("Wrote " + frames + (frames == 1 ? " frame to " : " frames to ") + output);
             }
         }
         out.flush();
         return ExitCode.OK;
-    }
-
-    private static void printTable(Minimum start, Minimum end, Pathway pathway, PrintWriter out) {
-        List<Pathway.Step> steps = pathway.steps();
-        if (steps.isEmpty()) {
-            out.println("Both ends are minimum " + start.id() + ", so the route has no steps.");
-            return;
-        }
-        printSteps(pathway, out);
-        out.printf(
-                Locale.ROOT,
-                "The highest saddle lies %.6f above minimum %d and %.6f above minimum %d (reduced units).%n",
-                pathway.barrier(),
-                start.id(),
-                pathway.highestEnergy() - end.energy(),
-                end.id());
-    }
-
-    static void printSteps(Pathway pathway, PrintWriter out) {
-        List<Pathway.Step> steps = pathway.steps();
-        out.println("step     from   saddle       to    from energy  saddle energy      to energy     barrier");
-        for (int i = 0; i < steps.size(); i++) {
-            Pathway.Step step = steps.get(i);
-            out.printf(
-                    Locale.ROOT,
-                    "%4d %8d %8d %8d %14.6f %14.6f %14.6f %11.6f%s%n",
-                    i + 1,
-                    step.from().id(),
-                    step.saddle().id(),
-                    step.to().id(),
-                    step.from().energy(),
-                    step.saddle().energy(),
-                    step.to().energy(),
-                    step.barrier(),
-                    step.saddle().energy() == pathway.highestEnergy() ? "  highest" : "");
-        }
     }
 
     static ObjectNode asJson(Minimum start, Minimum end, Pathway pathway) {

@@ -35,13 +35,14 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         }
         String line = String.format(
                 Locale.ROOT,
-                "%ds  %d/~%d minima  %d/~%d saddles  lowest %.6f  %.1e evaluations",
+                "%ds  %d/~%d minima  %d/~%d saddles  %s %.6f  %.1e evaluations",
                 progress.elapsed().toSeconds(),
                 progress.minima(),
                 progress.estimatedMinima(),
                 progress.saddles(),
                 progress.estimatedSaddles(),
-                progress.lowestEnergy(),
+                progress.routeEnergy().isPresent() ? "route" : "lowest",
+                progress.routeEnergy().orElse(progress.lowestEnergy()),
                 (double) progress.evaluations());
         if (live) {
             draw(line.length() <= LIVE_COLUMNS ? line : line.substring(0, line.lastIndexOf("  ", LIVE_COLUMNS)));

@@ -3,7 +3,6 @@ package org.switchback.cli;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.switchback.explore.Goal;
 import org.switchback.explore.SearchProcess;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.process.Cut;
@@ -32,25 +31,10 @@ final class SearchFlags {
     @Option(
             names = "--target-energy",
             paramLabel = "ENERGY",
-            description = "Stop at the first minimum within 0.001 of this reduced energy, or below it.")
+            description =
+                    "Stop at the first minimum, or for connect the first route, within 0.001 of this reduced energy, or below it.")
     @Nullable
     Double targetEnergy;
-
-    @Option(
-            names = "--goal",
-            paramLabel = "catalogue|map|lowest",
-            description =
-                    "As many minima and saddles as possible; the lowest minima and the barriers between them; or the lowest minimum (default: catalogue).")
-    @Nullable
-    Goal goal;
-
-    @Option(
-            names = "--lowest",
-            paramLabel = "K",
-            description =
-                    "How many minima a map joins. A catalogue too large to finish begins with that map, unless K is 0 (default: 100).")
-    @Nullable
-    Integer lowest;
 
     @Option(
             names = "--seed",
@@ -122,8 +106,7 @@ final class SearchFlags {
         Optional.ofNullable(time).ifPresent(builder::timeLimit);
         Optional.ofNullable(maxEvaluations).ifPresent(builder::maxEvaluations);
         Optional.ofNullable(targetEnergy).ifPresent(builder::targetEnergy);
-        Optional.ofNullable(goal).ifPresent(builder::goal);
-        Optional.ofNullable(lowest).ifPresent(builder::lowest);
+
         Optional.ofNullable(seed).ifPresent(builder::seed);
         Optional.ofNullable(threads).ifPresent(builder::threads);
         Optional.ofNullable(maxEnergy).ifPresent(builder::maxEnergy);

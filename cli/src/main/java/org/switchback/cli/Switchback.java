@@ -16,6 +16,7 @@ import picocli.CommandLine.Spec;
         footer = {"", "Start with:  switchback explore samples/lj7.xyz", "More help:   switchback COMMAND --help"},
         subcommands = {
             ExploreCommand.class,
+            ConnectCommand.class,
             InspectCommand.class,
             MinimizeCommand.class,
             SaddleCommand.class,

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,15 @@ import org.switchback.io.catalogue.Committer;
 import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.Merger;
 import org.switchback.io.catalogue.StoredRun;
+import org.switchback.io.export.Movies;
 import org.switchback.io.view.Views;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
+import org.switchback.plugin.kinetics.Pathway;
+import org.switchback.plugin.kinetics.Pathways;
 import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.run.Launch;
+import org.switchback.plugin.run.RouteEnd;
 import org.switchback.plugin.run.Search;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
@@ -99,6 +105,11 @@ public final class LandscapeDirectory {
         return Stream.concat(Stream.of(CatalogueFile.NAME), Views.names())
                 .map(path::resolve)
                 .toList();
+    }
+
+    /** The movie that connecting writes beside them, if it finds a route. */
+    public Path routeFile() {
+        return path.resolve("route.xyz");
     }
 
     /** Whether a run may replace {@link #files()} and the trajectory. Other files are never touched. Default: no. */
@@ -178,11 +189,36 @@ public final class LandscapeDirectory {
 
     @Internal
     public Landscape explore(LandscapeExplorer explorer, Interpretation cluster) throws IOException {
-        StoredRun run = nextJob(explorer.search().begin(cluster), LengthUnit.ANGSTROM, List.of());
+        return begin(explorer, new Launch(explorer.search().begin(cluster), cluster.frames()));
+    }
+
+    /** Runs {@link LandscapeExplorer#connect} into this directory, which must be new or empty. A route is filmed in {@code route.xyz}. */
+    public Landscape connect(LandscapeExplorer explorer, IAtomContainer from, IAtomContainer to) throws IOException {
+        return connect(
+                explorer, Interpretation.of(List.of(from, to), explorer.search().model()));
+    }
+
+    @Internal
+    public Landscape connect(LandscapeExplorer explorer, Interpretation ends) throws IOException {
+        return begin(explorer, explorer.search().beginRoute(ends));
+    }
+
+    /** Connects two minima of the stored run, and adds to it all that is found on the way. */
+    public Landscape connect(LandscapeExplorer explorer, int fromId, int toId) throws IOException {
+        return resumeRoute(explorer, new RouteEnd.Id(fromId), new RouteEnd.Id(toId));
+    }
+
+    @Internal
+    public Landscape resumeRoute(LandscapeExplorer explorer, RouteEnd from, RouteEnd to) throws IOException {
+        return goOn(explorer, stored -> explorer.search().resumeRoute(stored, from, to));
+    }
+
+    private Landscape begin(LandscapeExplorer explorer, Launch launch) throws IOException {
+        StoredRun run = nextJob(launch.data(), LengthUnit.ANGSTROM, List.of());
         try (DirectoryClaim claim = DirectoryClaim.take(path, overwrite, justMade);
                 Committer committer = Committer.creating(path, run, views())) {
             checkTrajectory();
-            new StoredSearch(run, cluster.frames()).run(explorer.search(), committer, trajectory);
+            new StoredSearch(run, launch.starts()).run(explorer.search(), committer, trajectory);
             return finish(run, claim);
         }
     }
@@ -204,22 +240,29 @@ public final class LandscapeDirectory {
     @Internal
     public Landscape resumeFrom(LandscapeExplorer explorer, @Nullable Function<ModelOptions, Interpretation> cluster)
             throws IOException {
+        return goOn(explorer, stored -> {
+            LandscapeData data = explorer.search().resume(stored);
+            return new Launch(
+                    data, cluster == null ? List.of() : explorer.search().startsFor(data, cluster));
+        });
+    }
+
+    private Landscape goOn(LandscapeExplorer explorer, Function<LandscapeData, Launch> preparation) throws IOException {
         Search search = explorer.search();
         CatalogueFile.locate(path);
         checkTrajectory();
         try (DirectoryClaim claim = DirectoryClaim.take(path, true, false)) {
             StoredRun stored = CatalogueFile.loadForWriting(
                     path, potential != null ? potential : search.model().potential());
-            StoredRun run;
-            List<double[]> starts;
+            Launch launch;
             try {
-                run = nextJob(search.resume(stored.data()), stored.outputUnit(), stored.jobs());
-                starts = cluster == null ? List.of() : search.startsFor(run.data(), cluster);
+                launch = preparation.apply(stored.data());
             } catch (BadInputException refusal) {
                 throw new BadInputException("cannot resume " + path + ": " + refusal.getMessage(), refusal);
             }
+            StoredRun run = nextJob(launch.data(), stored.outputUnit(), stored.jobs());
             try (Committer committer = Committer.continuing(path, run)) {
-                new StoredSearch(run, starts).run(search, committer, trajectory);
+                new StoredSearch(run, launch.starts()).run(search, committer, trajectory);
             }
             return finish(run, claim);
         }
@@ -272,6 +315,16 @@ public final class LandscapeDirectory {
         claim.removeAbandonedDrafts();
         Views.write(run, path);
         keepHarmonics(claim, run.data());
-        return Landscape.of(run.data());
+        Landscape landscape = Landscape.of(run.data());
+        if (!landscape.routeEnds().isEmpty()) {
+            Optional<Pathway> route = Pathways.of(landscape).route();
+            if (route.isPresent()) {
+                Movies.write(route.get(), routeFile(), run.outputUnit());
+            } else {
+                // It would show the route between two earlier ends.
+                Files.deleteIfExists(routeFile());
+            }
+        }
+        return landscape;
     }
 }

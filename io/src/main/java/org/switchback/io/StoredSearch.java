@@ -25,7 +25,8 @@ final class StoredSearch {
     StoredSearch(StoredRun run, List<double[]> starts) {
         this.run = run;
         this.digest = Job.digest(starts);
-        this.starts = run.jobs().stream().map(Job::starts).anyMatch(digest::equals) ? List.of() : starts;
+        boolean repeated = run.jobs().stream().map(Job::starts).anyMatch(digest::equals);
+        this.starts = repeated && !run.data().state().routeEnds.contains(0) ? List.of() : starts;
     }
 
     void run(Search search, Committer committer, @Nullable Trajectory trajectory) throws IOException {

@@ -7,12 +7,14 @@ import org.openscience.cdk.interfaces.IReactionSet;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.explore.Entry;
+import org.switchback.explore.Goal;
 import org.switchback.explore.Lookup;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StopReason;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.Search;
+import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.plugin.units.UnitSystem;
@@ -72,7 +74,7 @@ public final class Landscape {
      * @throws BadInputException if there is none
      */
     public Minimum minimum(int id) {
-        return new Minimum(this, data.catalogue().minimum(checked("minimum", id, minima.size())));
+        return new Minimum(this, data.catalogue().minimum(Search.checkedId("minimum", id, minima.size())));
     }
 
     /**
@@ -81,7 +83,7 @@ public final class Landscape {
      * @throws BadInputException if there is none
      */
     public Saddle saddle(int id) {
-        return new Saddle(this, data.catalogue().saddle(checked("saddle", id, saddles.size())));
+        return new Saddle(this, data.catalogue().saddle(Search.checkedId("saddle", id, saddles.size())));
     }
 
     /**
@@ -107,15 +109,14 @@ public final class Landscape {
     }
 
     private double[] coordinates(IAtomContainer structure, ModelOptions options) {
-        return Search.structuresFor(data, options, complete -> Interpretation.of(List.of(structure), complete))
-                .get(0);
-    }
-
-    private static int checked(String kind, int id, int count) {
-        if (id < 1 || id > count) {
-            throw new BadInputException("there is no " + kind + " " + id + " among the " + count + " found");
+        try {
+            return Search.structuresFor(data, options, complete -> Interpretation.of(List.of(structure), complete))
+                    .get(0);
+        } catch (BadInputException refusal) {
+            String origin = Containers.origin(structure);
+            String cause = String.valueOf(refusal.getMessage());
+            throw cause.startsWith(origin) ? refusal : new BadInputException(origin + ": " + cause, refusal);
         }
-        return id;
     }
 
     /**
@@ -124,6 +125,20 @@ public final class Landscape {
      */
     public IReactionSet reactions() {
         return new ReactionView(new MappedList<>(saddles(), Saddle::reaction));
+    }
+
+    /** The minimum that each given structure became, in their order; empty for one that gave none. They are not stored. */
+    public List<Optional<Minimum>> starts() {
+        return data.state().startIds.stream()
+                .map(id -> id == 0 ? Optional.<Minimum>empty() : Optional.of(minimum(id)))
+                .toList();
+    }
+
+    /** The two minima that the run was to connect; none if it has another goal. */
+    public List<Minimum> routeEnds() {
+        return data.settings().goal() == Goal.CONNECT
+                ? data.state().routeEnds.stream().map(this::minimum).toList()
+                : List.of();
     }
 
     /** The seed, the counts, the estimated totals and the cost, as they stood at the end. */

@@ -18,6 +18,7 @@ import org.switchback.explore.ThreadedExecutor;
 import org.switchback.geometry.SymmetryFinder;
 import org.switchback.plugin.run.Choices;
 import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.run.Launch;
 import org.switchback.plugin.run.Search;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
@@ -78,6 +79,18 @@ public final class LandscapeExplorer {
         return explore(Interpretation.ofFormula(formula, search.model()));
     }
 
+    /**
+     * Looks for a route between the minima that two structures relax to, and then for lower ones. The structures may be
+     * in any orientation and atom order. {@code Pathways.of(landscape).route()} gives the result.
+     *
+     * @throws BadInputException if one is no usable cluster, or they differ in composition
+     */
+    public Landscape connect(IAtomContainer from, IAtomContainer to) {
+        Launch launch = search.beginRoute(Interpretation.of(List.of(from, to), search.model()));
+        search.run(launch.data(), launch.starts(), 0, frames -> {});
+        return Landscape.of(launch.data());
+    }
+
     private Landscape explore(Interpretation cluster) {
         LandscapeData data = search.begin(cluster);
         search.run(data, cluster.frames(), 0, frames -> {});
@@ -112,6 +125,7 @@ public final class LandscapeExplorer {
         private @Nullable Duration timeLimit;
         private @Nullable Long maxEvaluations;
         private @Nullable Double targetEnergy;
+        private boolean firstRoute;
         private ModelOptions model = ModelOptions.defaults();
         private Function<LegContext, LegExecutor> executors =
                 context -> new ThreadedExecutor(context, Runtime.getRuntime().availableProcessors());
@@ -146,9 +160,15 @@ public final class LandscapeExplorer {
             return this;
         }
 
-        /** Ends the run at the first minimum that lies no more than 0.001 above this energy. */
+        /** Ends the run at the first minimum, or when connecting the first route, no more than 0.001 above this energy. */
         public Builder targetEnergy(double energy) {
             targetEnergy = Require.finite("the target energy", energy);
+            return this;
+        }
+
+        /** Whether connecting ends at the first route; by default it goes on to look for lower ones. */
+        public Builder firstRoute(boolean enough) {
+            firstRoute = enough;
             return this;
         }
 
@@ -266,7 +286,7 @@ public final class LandscapeExplorer {
                     symmetryTolerance,
                     roundSize,
                     lowest);
-            Budget budget = new Budget(timeLimit, maxEvaluations, targetEnergy);
+            Budget budget = new Budget(timeLimit, maxEvaluations, targetEnergy, firstRoute);
             ProgressListener chosen = listener;
             return new LandscapeExplorer(new Search(
                     choices, model, budget, executors, data -> chosen.update(new Progress(data)), cancelled));

@@ -2,7 +2,9 @@ package org.switchback.plugin;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.switchback.explore.Catalogue;
+import org.switchback.explore.Goal;
 import org.switchback.plugin.run.LandscapeData;
 
 /** Where a run stands at one moment. The figures of a resumed run include all that came before. Immutable. */
@@ -15,6 +17,7 @@ public final class Progress {
     private final double lowestEnergy;
     private final long evaluations;
     private final Duration elapsed;
+    private final double routeEnergy;
 
     Progress(LandscapeData data) {
         Catalogue catalogue = data.catalogue();
@@ -25,6 +28,7 @@ public final class Progress {
         estimatedSaddles = catalogue.estimatedSaddles();
         lowestEnergy = Objects.requireNonNull(catalogue.lowest()).energy();
         evaluations = data.state().cost.evaluations;
+        routeEnergy = data.settings().goal() == Goal.CONNECT ? data.state().achieved : Double.NaN;
         elapsed = Duration.ofNanos((long) (1e9 * data.state().seconds));
     }
 
@@ -56,6 +60,11 @@ public final class Progress {
     /** The lowest energy found, in reduced units. */
     public double lowestEnergy() {
         return lowestEnergy;
+    }
+
+    /** While two minima are being connected, the highest saddle of the best route so far, if there is one. */
+    public OptionalDouble routeEnergy() {
+        return Double.isFinite(routeEnergy) ? OptionalDouble.of(routeEnergy) : OptionalDouble.empty();
     }
 
     /** The gradients and Hessian-vector products spent. */

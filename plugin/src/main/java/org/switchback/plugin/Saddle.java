@@ -1,8 +1,14 @@
 package org.switchback.plugin;
 
+import java.util.List;
+import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IReaction;
+import org.openscience.cdk.silent.Mapping;
 import org.openscience.cdk.silent.Reaction;
+import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.geometry.Alignment;
+import org.switchback.network.EndRecovery;
 
 /** A transition state: a saddle of index 1, with the minima at the two ends of its steepest-descent path. */
 public final class Saddle extends StationaryStructure {
@@ -46,7 +52,7 @@ public final class Saddle extends StationaryStructure {
     /**
      * A new reaction with minimum A as its reactant, this saddle as its agent and minimum B as its product, in Å. The
      * properties {@code barrier_a} and {@code barrier_b} are in reduced units. Each structure keeps its own orientation
-     * and numbering of like atoms, so the reaction has no atom mapping.
+     * and numbering. The reaction's mappings, and each atom's map index in all three, say which atom becomes which.
      */
     public IReaction reaction() {
         IReaction reaction = new Reaction();
@@ -55,9 +61,25 @@ public final class Saddle extends StationaryStructure {
         reaction.addReactant(minimumA().structure());
         reaction.addAgent(structure());
         reaction.addProduct(minimumB().structure());
+        SaddleEnds ends = EndRecovery.endsOf(landscape.data().catalogue(), entry);
+        if (ends != null) {
+            mapAtoms(reaction, ends.end(-1), ends.end(1));
+        }
         reaction.setProperty("id", id());
         reaction.setProperty("barrier_a", barrierA());
         reaction.setProperty("barrier_b", barrierB());
         return reaction;
+    }
+
+    private static void mapAtoms(IReaction reaction, Alignment endA, Alignment endB) {
+        for (int atom = 0; atom < endA.atoms(); atom++) {
+            IAtom before = reaction.getReactants().getAtomContainer(0).getAtom(endA.candidateAtom(atom));
+            IAtom after = reaction.getProducts().getAtomContainer(0).getAtom(endB.candidateAtom(atom));
+            for (IAtom same :
+                    List.of(before, reaction.getAgents().getAtomContainer(0).getAtom(atom), after)) {
+                same.setMapIdx(atom + 1);
+            }
+            reaction.addMapping(new Mapping(before, after));
+        }
     }
 }

@@ -79,7 +79,7 @@ class ReferenceLandscapesTest {
         }
     }
 
-    private static List<String[]> rows(int atoms, int dimension, String kind) throws IOException {
+    static List<String[]> rows(int atoms, int dimension, String kind) throws IOException {
         try (InputStream table = ReferenceLandscapesTest.class.getResourceAsStream(
                 "/reference/lj" + atoms + "-" + dimension + "d.tsv")) {
             return new String(table.readAllBytes(), UTF_8)

@@ -6,7 +6,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
-import org.switchback.cli.ExploreCommand;
+import org.switchback.cli.SearchCommand;
 import org.switchback.cli.Switchback;
 import org.switchback.explore.LegContext;
 import org.switchback.explore.LegExecutor;
@@ -21,18 +21,20 @@ public final class SparkExplore {
 
     private SparkExplore() {}
 
-    /** Takes the arguments of {@code switchback explore}. */
+    /** Takes the arguments of {@code switchback explore}, or the word {@code connect} and those of that command. */
     public static void main(String[] arguments) {
         System.exit(new SparkExplore().run(arguments));
     }
 
     private int run(String[] arguments) {
         CommandLine line = Switchback.commandLine();
-        CommandLine explore = Objects.requireNonNull(line.getSubcommands().get("explore"));
-        explore.<ExploreCommand>getCommand().runLegsOn(this::start);
+        boolean connecting = arguments.length > 0 && arguments[0].equals("connect");
+        CommandLine explore = Objects.requireNonNull(line.getSubcommands().get(connecting ? "connect" : "explore"));
+        explore.<SearchCommand>getCommand().runLegsOn(this::start);
         try {
-            int exitCode = line.execute(
-                    Stream.concat(Stream.of("explore"), Stream.of(arguments)).toArray(String[]::new));
+            int exitCode =
+                    line.execute(Stream.concat(connecting ? Stream.empty() : Stream.of("explore"), Stream.of(arguments))
+                            .toArray(String[]::new));
             if (spark != null && exitCode == 0 && !explore.getParseResult().hasMatchedOption("--quiet")) {
                 line.getErr().println(costs.describe());
             }

@@ -17,12 +17,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Entry;
+import org.switchback.explore.Goal;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.PointGroup;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.io.LandscapeDirectory;
+import org.switchback.io.StructureFiles;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.identity.Identities;
 import org.switchback.potential.ClusterModel;
@@ -96,6 +99,24 @@ class SparkLegExecutorTest {
     void twoExecutorsGiveTheCatalogueThatThreadsDo() throws IOException {
         assertThat(executors()).hasSize(2);
         assertThat(explore("spark", onSpark())).isEqualTo(onThreads);
+    }
+
+    @Test
+    void soTheyDoForAMapAndARoute() throws IOException {
+        List<IAtomContainer> ends =
+                StructureFiles.read(Path.of(System.getProperty("switchback.root"), "samples/lj38-ends.xyz"));
+        List<List<Double>> energies = new ArrayList<>();
+        for (LandscapeExplorer.Builder builder : List.of(explorer(), onSpark())) {
+            builder.roundSize(16).maxEvaluations(60_000);
+            energies.add(builder.build().connect(ends.get(0), ends.get(1)).saddles().stream()
+                    .map(saddle -> saddle.energy())
+                    .toList());
+            energies.add(builder.goal(Goal.MAP).build().explore(ends).saddles().stream()
+                    .map(saddle -> saddle.energy())
+                    .toList());
+        }
+        assertThat(energies).allMatch(run -> run.size() > 10);
+        assertThat(energies.subList(2, 4)).isEqualTo(energies.subList(0, 2));
     }
 
     @Test

@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.io.StructureFiles;
 import org.switchback.io.xyz.ExtendedXyzWriter;
+import org.switchback.plugin.Landscape;
 import org.switchback.plugin.analysis.FrameSeries;
 import org.switchback.plugin.analysis.RefinedStructure;
 import org.switchback.plugin.analysis.StructureAnalyser;
+import org.switchback.plugin.run.Search;
+import org.switchback.plugin.units.ModelOptions;
 
 /** Streams a file's frames through an analyser. */
 public final class FileAnalysis {
@@ -23,7 +26,23 @@ public final class FileAnalysis {
         FrameSeries series = analyser.newSeries();
         try (Stream<IAtomContainer> frames = StructureFiles.stream(input)) {
             for (Iterator<IAtomContainer> rest = frames.iterator(); rest.hasNext(); ) {
-                report.add(series.inspect(rest.next()));
+                report.add(series.inspect(rest.next()), null);
+            }
+        }
+    }
+
+    /** Also says which entry of a landscape each frame is, or relaxes to. The frames are read under its model. */
+    public static void lookUp(
+            Path input, StructureAnalyser analyser, ModelOptions options, Landscape landscape, FrameReport report)
+            throws IOException {
+        FrameSeries series = analyser.withOptions(Search.optionsFor(landscape.data(), options))
+                .newSeries();
+        try (Stream<IAtomContainer> frames = StructureFiles.stream(input)) {
+            for (Iterator<IAtomContainer> rest = frames.iterator(); rest.hasNext(); ) {
+                IAtomContainer frame = rest.next();
+                FrameReport.Match match =
+                        new FrameReport.Match(landscape.lookUp(frame, options).orElse(null));
+                report.add(series.inspect(frame), match);
             }
         }
     }

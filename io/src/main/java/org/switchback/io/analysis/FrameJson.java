@@ -23,7 +23,8 @@ final class FrameJson extends FrameReport {
     }
 
     @Override
-    void print(long frame, Inspection inspection, @Nullable RefinedStructure refined) throws IOException {
+    void print(long frame, Inspection inspection, @Nullable RefinedStructure refined, @Nullable Match match)
+            throws IOException {
         if (frame == 1) {
             json.writeStartArray();
         }
@@ -44,6 +45,10 @@ final class FrameJson extends FrameReport {
         json.writeObjectField("q4", inspection.q4());
         json.writeObjectField("q6", inspection.q6());
         writeSites(inspection.sites());
+        if (match != null) {
+            json.writeObjectField("id", match.id());
+            json.writeStringField("kind", match.kind());
+        }
         if (refined != null) {
             json.writeBooleanField("converged", refined.converged());
             json.writeNumberField("evaluations", refined.evaluations());

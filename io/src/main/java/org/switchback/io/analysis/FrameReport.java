@@ -3,6 +3,8 @@ package org.switchback.io.analysis;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import org.switchback.plugin.Minimum;
+import org.switchback.plugin.StationaryStructure;
 import org.switchback.plugin.analysis.Inspection;
 import org.switchback.plugin.analysis.RefinedStructure;
 
@@ -27,15 +29,29 @@ public abstract sealed class FrameReport permits FrameTable, FrameJson {
         return new FrameJson(out, notes);
     }
 
-    final void add(Inspection inspection) throws IOException {
+    /** What a catalogue has for a frame; null if it has nothing. */
+    record Match(@Nullable StationaryStructure entry) {
+        @Nullable
+        Integer id() {
+            return entry == null ? null : entry.id();
+        }
+
+        @Nullable
+        String kind() {
+            return entry == null ? null : entry instanceof Minimum ? "minimum" : "saddle";
+        }
+    }
+
+    /** The match is null unless a catalogue was asked. */
+    final void add(Inspection inspection, @Nullable Match match) throws IOException {
         explain(inspection);
-        print(++frames, inspection, null);
+        print(++frames, inspection, null, match);
     }
 
     final void add(RefinedStructure refined) throws IOException {
         explain(refined.inspection());
         unconverged += refined.converged() ? 0 : 1;
-        print(++frames, refined.inspection(), refined);
+        print(++frames, refined.inspection(), refined, null);
     }
 
     private void explain(Inspection inspection) {
@@ -46,7 +62,8 @@ public abstract sealed class FrameReport permits FrameTable, FrameJson {
         }
     }
 
-    abstract void print(long frame, Inspection inspection, @Nullable RefinedStructure refined) throws IOException;
+    abstract void print(long frame, Inspection inspection, @Nullable RefinedStructure refined, @Nullable Match match)
+            throws IOException;
 
     /** Call it only after the last frame, so that a report which broke off does not look whole. */
     public abstract void finish() throws IOException;

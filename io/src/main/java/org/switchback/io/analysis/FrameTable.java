@@ -25,7 +25,7 @@ final class FrameTable extends FrameReport {
     }
 
     @Override
-    void print(long frame, Inspection inspection, @Nullable RefinedStructure refined) {
+    void print(long frame, Inspection inspection, @Nullable RefinedStructure refined, @Nullable Match match) {
         if (frame == 1) {
             out.printf(
                     Locale.ROOT,
@@ -42,6 +42,7 @@ final class FrameTable extends FrameReport {
                     "motif",
                     "q4",
                     "q6");
+            out.print(match == null ? "" : "  entry");
             out.println(refined == null ? "" : String.format(Locale.ROOT, REFINER_COLUMNS, "evaluations", "converged"));
         }
         PointGroup group = inspection.pointGroup();
@@ -61,6 +62,9 @@ final class FrameTable extends FrameReport {
                 Objects.toString(inspection.motif(), ABSENT),
                 bondOrder(inspection.q4()),
                 bondOrder(inspection.q6()));
+        if (match != null) {
+            out.print("  " + (match.entry() == null ? "none" : match.kind() + " " + match.id()));
+        }
         if (refined != null) {
             String verdict = refined.converged() ? "yes" : "NO: " + refined.failure();
             out.printf(Locale.ROOT, REFINER_COLUMNS, refined.evaluations(), verdict);

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.PointGroup;
+import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StationaryPoint;
 
@@ -47,7 +48,28 @@ final class EntryReader {
         if (catalogue.minima().isEmpty()) {
             throw new DamageException("it has no minimum");
         }
+        if (!Schema.firstValue(connection, "SELECT count(*) FROM sqlite_master WHERE name = 'saddle_ends'")
+                .equals("0")) {
+            readEnds(connection);
+        }
         catalogue.drainChanges();
+    }
+
+    /** Ends can be had again from their saddle, so a row that fails its checksum is passed over. */
+    private void readEnds(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet rows =
+                        statement.executeQuery("SELECT id, checksum, ends FROM saddle_ends WHERE id BETWEEN 1 AND "
+                                + catalogue.saddles().size())) {
+            while (rows.next()) {
+                SaddleEntry saddle = catalogue.saddle(rows.getInt(1));
+                byte[] ends = Objects.requireNonNullElse(rows.getBytes(3), Blobs.EMPTY);
+                if (ends.length == SaddleEnds.bytesFor(catalogue.model().atoms())
+                        && rows.getLong(2) == Blobs.checksum(saddle.energy(), ends, Blobs.EMPTY)) {
+                    saddle.rememberEnds(SaddleEnds.ofBytes(ends));
+                }
+            }
+        }
     }
 
     private void readMinimum(ResultSet row) throws SQLException {

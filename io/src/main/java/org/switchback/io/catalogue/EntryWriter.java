@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.switchback.explore.Entry;
+import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.io.catalogue.Checkpoint.Counts;
@@ -25,6 +26,7 @@ final class EntryWriter {
     private final PreparedStatement addSaddle;
     private final PreparedStatement addMinimumStructure;
     private final PreparedStatement addSaddleStructure;
+    private final PreparedStatement addEnds;
     private final PreparedStatement countMinimum;
     private final PreparedStatement countSaddle;
     private final Connection connection;
@@ -39,6 +41,7 @@ final class EntryWriter {
                 "INSERT INTO minimum_structures (id, checksum, coordinates) VALUES (?, ?, ?)");
         addSaddleStructure = connection.prepareStatement(
                 "INSERT INTO saddle_structures (id, checksum, coordinates, mode) VALUES (?, ?, ?, ?)");
+        addEnds = connection.prepareStatement("INSERT INTO saddle_ends (id, checksum, ends) VALUES (?, ?, ?)");
         countMinimum =
                 connection.prepareStatement("UPDATE minima SET hits = ?2, legs = ?3, recent_yield = ?4 WHERE id = ?1");
         countSaddle = connection.prepareStatement("UPDATE saddles SET hits = ?2 WHERE id = ?1");
@@ -92,6 +95,13 @@ final class EntryWriter {
             bindStructure(addSaddleStructure, saddle, mode);
             addSaddleStructure.setBytes(4, mode);
             addSaddleStructure.addBatch();
+            SaddleEnds ends = saddle.knownEnds();
+            if (ends != null) {
+                addEnds.setInt(1, saddle.id());
+                addEnds.setLong(2, Blobs.checksum(saddle.energy(), ends.bytes(), Blobs.EMPTY));
+                addEnds.setBytes(3, ends.bytes());
+                addEnds.addBatch();
+            }
         } else {
             countSaddle.setInt(1, saddle.id());
             countSaddle.setLong(2, counts.hits());
@@ -118,8 +128,8 @@ final class EntryWriter {
     }
 
     private void flush() throws SQLException {
-        for (PreparedStatement statement :
-                List.of(countMinimum, countSaddle, addMinimum, addSaddle, addMinimumStructure, addSaddleStructure)) {
+        for (PreparedStatement statement : List.of(
+                countMinimum, countSaddle, addMinimum, addSaddle, addMinimumStructure, addSaddleStructure, addEnds)) {
             statement.executeBatch();
         }
     }

@@ -15,11 +15,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Closeness;
+import org.switchback.explore.Goal;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
 import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.StoredRun;
+import org.switchback.network.Network;
+import org.switchback.network.Route;
+import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Precision;
@@ -43,6 +47,7 @@ final class Summary {
             Summary summary = new Summary(json);
             json.writeStartObject();
             summary.finds(run.data().catalogue(), run.data().units());
+            summary.ends(run.data());
             summary.effort(run.data().state());
             json.writeNumberField("seed", run.data().settings().seed());
             summary.history(run.jobs());
@@ -66,6 +71,29 @@ final class Summary {
         json.writeNumberField("lowest_id", lowest.id());
         json.writeStringField("lowest_point_group", lowest.point().pointGroup().symbol());
         json.writeNumberField("lowest_found_at_evaluation", lowest.foundAt());
+    }
+
+    /** The minima that the starts became, and the route of a run that is to connect two. */
+    private void ends(LandscapeData data) throws IOException {
+        json.writeArrayFieldStart("start_ids");
+        for (int id : data.state().startIds) {
+            json.writeObject(id == 0 ? null : id);
+        }
+        json.writeEndArray();
+        if (data.settings().goal() == Goal.CONNECT) {
+            Catalogue catalogue = data.catalogue();
+            MinimumEntry from = catalogue.minimum(data.state().routeEnds.get(0));
+            MinimumEntry to = catalogue.minimum(data.state().routeEnds.get(1));
+            Route route = new Network(catalogue).route(from, to).orElse(null);
+            json.writeObjectFieldStart("route");
+            json.writeNumberField("from", from.id());
+            json.writeNumberField("to", to.id());
+            json.writeBooleanField("connected", route != null);
+            json.writeObjectField("steps", route == null ? null : route.steps().size());
+            json.writeObjectField("highest_energy", route == null ? null : route.highestEnergy());
+            json.writeObjectField("barrier", route == null ? null : route.highestEnergy() - from.energy());
+            json.writeEndObject();
+        }
     }
 
     private void effort(RunState state) throws IOException {
@@ -131,6 +159,7 @@ final class Summary {
         json.writeBooleanField("keep_mirror_images", settings.keepMirrorImages());
         json.writeObjectField("symmetry_tolerance", settings.symmetryTolerance());
         json.writeObjectField("round_size", settings.roundSize());
+        json.writeNumberField("minima_to_map", settings.mapped());
     }
 
     private void constant(String field, @Nullable Enum<?> value) throws IOException {

@@ -47,7 +47,7 @@ public final class Pathway {
     }
 
     /**
-     * One continuous movie along the steepest-descent paths, computed step by step as it is read. It starts at the
+     * One continuous movie through every saddle and minimum, computed step by step as it is read. It starts at the
      * first minimum as catalogued. Each step is turned, renumbered and if need be mirrored onto the end of the last, and
      * no atom moves more than a twentieth of a bond length between frames.
      */

@@ -1,5 +1,6 @@
 package org.switchback.plugin.kinetics;
 
+import java.util.List;
 import java.util.Optional;
 import org.switchback.BadInputException;
 import org.switchback.explore.MinimumEntry;
@@ -39,5 +40,11 @@ public final class Pathways {
     public Optional<Pathway> between(Minimum from, Minimum to) {
         return network.route((MinimumEntry) Entries.of(landscape, from), (MinimumEntry) Entries.of(landscape, to))
                 .map(route -> new Pathway(landscape, route));
+    }
+
+    /** The route between the {@link Landscape#routeEnds()} of a run that was to connect them; empty if it found none. */
+    public Optional<Pathway> route() {
+        List<Minimum> ends = landscape.routeEnds();
+        return ends.isEmpty() ? Optional.empty() : between(ends.get(0), ends.get(1));
     }
 }

@@ -3,12 +3,14 @@ package org.switchback.plugin.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Cost;
 import org.switchback.explore.Entry;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
+import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.geometry.Renumbering;
@@ -64,12 +66,14 @@ public final class LandscapeUnion {
 
     private final class Addition {
         private final Catalogue catalogue = data.catalogue();
+        private final Catalogue source;
         private final Renumbering atoms;
         private final boolean independent;
         private final boolean sameSymmetryTolerance;
 
         Addition(LandscapeData other, boolean independent) {
             this.atoms = Compatibility.check(data, other.catalogue().model(), other.units());
+            this.source = other.catalogue();
             this.independent = independent;
             this.sameSymmetryTolerance = Objects.equals(
                     data.settings().symmetryTolerance(), other.settings().symmetryTolerance());
@@ -97,8 +101,22 @@ public final class LandscapeUnion {
             if (entry == null) {
                 entry = catalogue.addSaddle(
                         point, saddle.foundAt(), minima.get(saddle.minimumA() - 1), minima.get(saddle.minimumB() - 1));
+                entry.rememberEnds(adoptEnds(saddle, entry));
             }
             addHits(entry, saddle);
+        }
+
+        private @Nullable SaddleEnds adoptEnds(SaddleEntry saddle, SaddleEntry adopted) {
+            SaddleEnds ends = saddle.knownEnds();
+            if (ends == null) {
+                return null;
+            }
+            return SaddleEnds.fit(
+                    catalogue,
+                    atoms.apply(ends.position(source, saddle, -1)),
+                    catalogue.minimum(adopted.minimumA()).point(),
+                    atoms.apply(ends.position(source, saddle, 1)),
+                    catalogue.minimum(adopted.minimumB()).point());
         }
 
         private StationaryPoint adopt(StationaryPoint point) {

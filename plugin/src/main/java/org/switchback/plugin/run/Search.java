@@ -1,5 +1,6 @@
 package org.switchback.plugin.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -10,8 +11,11 @@ import org.switchback.BadInputException;
 import org.switchback.explore.Budget;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Exploration;
+import org.switchback.explore.Goal;
 import org.switchback.explore.LegContext;
 import org.switchback.explore.LegExecutor;
+import org.switchback.explore.Lookup;
+import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RoundObserver;
 import org.switchback.explore.SearchSettings;
 import org.switchback.geometry.Renumbering;
@@ -56,6 +60,57 @@ public final class Search {
         return LandscapeData.empty(cluster.model(), choices.forNewRun(), cluster.units());
     }
 
+    /** A new run that is to join two structures. */
+    public Launch beginRoute(Interpretation ends) {
+        LandscapeData data = begin(ends);
+        return new Launch(aimed(data, List.of(0, 0)), ends.frames());
+    }
+
+    /** A stored run that is to join two minima. Structures that it lacks become its starts. */
+    public Launch resumeRoute(LandscapeData stored, RouteEnd from, RouteEnd to) {
+        LandscapeData data = resume(stored);
+        Catalogue catalogue = data.catalogue();
+        List<Integer> ids = new ArrayList<>();
+        List<double[]> starts = new ArrayList<>();
+        for (RouteEnd end : List.of(from, to)) {
+            if (end instanceof RouteEnd.Structure given) {
+                double[] position = startsFor(data, options -> Interpretation.of(List.of(given.structure()), options))
+                        .get(0);
+                MinimumEntry known = new Lookup(catalogue).minimumBelow(position);
+                ids.add(known == null ? 0 : known.id());
+                if (known == null) {
+                    starts.add(position);
+                }
+            } else if (end instanceof RouteEnd.Id named) {
+                ids.add(checkedId("minimum", named.id(), catalogue.minima().size()));
+            } else {
+                ids.add(Objects.requireNonNull(catalogue.lowest()).id());
+            }
+        }
+        return new Launch(aimed(data, ids), starts);
+    }
+
+    /** Returns the id if it is one of so many, and otherwise throws {@link BadInputException}. */
+    public static int checkedId(String kind, int id, int count) {
+        if (id < 1 || id > count) {
+            throw new BadInputException("there is no " + kind + " " + id + " among the " + count + " found");
+        }
+        return id;
+    }
+
+    private static LandscapeData aimed(LandscapeData data, List<Integer> ends) {
+        SearchSettings settings = data.settings();
+        if (settings.goal() != Goal.CONNECT || !data.state().routeEnds.equals(ends)) {
+            data.state().strategyMemory = new byte[0];
+        }
+        data.state().routeEnds = List.copyOf(ends);
+        return new LandscapeData(
+                data.catalogue(),
+                Choices.redirected(settings, Goal.CONNECT, settings.maxEnergy(), settings.lowest()),
+                data.state(),
+                data.units());
+    }
+
     /** A stored run, ready to go on. Throws {@link BadInputException} naming a choice that contradicts it. */
     public LandscapeData resume(LandscapeData stored) {
         Compatibility.complete(model, stored);
@@ -70,6 +125,11 @@ public final class Search {
             stored.catalogue().minima().forEach(minimum -> stored.catalogue().setStartRecord(minimum, 0, 0));
         }
         return new LandscapeData(stored.catalogue(), settings, stored.state(), stored.units());
+    }
+
+    /** The options with a stored run's model filled in. Throws {@link BadInputException} if they contradict it. */
+    public static ModelOptions optionsFor(LandscapeData stored, ModelOptions model) {
+        return Compatibility.complete(model, stored);
     }
 
     /** Structures for a stored run, read under its model. Throws {@link BadInputException} for another cluster. */
