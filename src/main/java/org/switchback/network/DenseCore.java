@@ -2,6 +2,9 @@ package org.switchback.network;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.switchback.BadInputException;
+import org.switchback.numeric.Simd;
 
 /**
  * The end of a {@link GraphTransformation}, where nearly all nodes are linked: a triangular matrix, from which a panel
@@ -9,9 +12,15 @@ import java.util.stream.IntStream;
  */
 final class DenseCore {
     /** A panel's rows, over a block of columns, stay in the second-level cache. */
-    private static final int PANEL = 48;
+    static final int PANEL = 96;
 
-    private static final int BLOCK_COLUMNS = 1024;
+    static final int BLOCK_COLUMNS = 512;
+
+    /** Rows are padded to, and panels and bands begin at, a multiple of this. The padding is never used. */
+    static final int ALIGNMENT = 16;
+
+    /** A smaller core is done before the vector kernel would be compiled. */
+    private static final int WORTH_VECTORS = 1000;
 
     /** The rows of one parallel task. */
     private static final int BAND = 128;
@@ -30,6 +39,11 @@ final class DenseCore {
     }
 
     DenseCore(int nodes, Arithmetic arithmetic) {
+        long megabytes = (long) Double.BYTES * nodes * nodes / 2 >> 20;
+        if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
+            throw new BadInputException("the network has a core of " + nodes + " closely linked minima, which needs "
+                    + megabytes + " MB beside the catalogue; allow Java that much more with -Xmx in JAVA_OPTS");
+        }
         this.arithmetic = arithmetic;
         rows = new double[nodes][];
         totals = new double[nodes];
@@ -37,7 +51,7 @@ final class DenseCore {
 
     /** The next node's row, for the caller to fill. */
     double[] addRow() {
-        double[] row = new double[size];
+        double[] row = new double[(size / ALIGNMENT + 1) * ALIGNMENT];
         Arrays.fill(row, arithmetic.zero());
         rows[size++] = row;
         return row;
@@ -45,19 +59,37 @@ final class DenseCore {
 
     /** Removes all nodes from the last down to 2, and returns the flux between 1 and 0. */
     double reduce(Removal removal) {
-        for (int end = size; end > 2; end -= PANEL) {
-            int top = end;
-            int bottom = Math.max(2, end - PANEL);
+        boolean vectors = arithmetic == Arithmetic.PLAIN
+                && size > WORTH_VECTORS
+                && Simd.isAvailable()
+                && VectorPanel.fitsAlignment();
+        VectorPanel panel = vectors ? new VectorPanel(rows, totals) : null;
+        int top = size;
+        while (top > 2) {
+            int bottom = Math.max(2, (top - 1) / PANEL * PANEL);
             for (int node = top - 1; node >= bottom; node--) {
                 update(node, node + 1, top, 0, node);
                 totals[node] = arithmetic.sum(rows[node], node);
                 removal.removed(node, rows[node], totals[node]);
             }
-            IntStream.rangeClosed(0, bottom / BAND)
-                    .parallel()
-                    .forEach(band -> updateBand(band * BAND, Math.min(bottom, (band + 1) * BAND), bottom, top));
+            updateRest(bottom, top, bottom % ALIGNMENT == 0 ? panel : null);
+            top = bottom;
         }
         return rows[1][0];
+    }
+
+    private void updateRest(int bottom, int top, @Nullable VectorPanel panel) {
+        if (panel != null) {
+            panel.load(bottom, top);
+        }
+        IntStream.rangeClosed(0, (bottom - 1) / BAND).parallel().forEach(band -> {
+            int endRow = Math.min(bottom, (band + 1) * BAND);
+            if (panel == null) {
+                updateBand(band * BAND, endRow, bottom, top);
+            } else {
+                panel.updateBand(band * BAND, endRow);
+            }
+        });
     }
 
     private void updateBand(int firstRow, int endRow, int bottom, int top) {

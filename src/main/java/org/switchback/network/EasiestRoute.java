@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.MinimumEntry;
@@ -43,24 +44,49 @@ record EasiestRoute(Route route, double logFlux) {
             List<MinimumEntry> to,
             List<SaddleEntry> saddles,
             double[] logFluxes) {
-        Links links = new Links(catalogue.minima().size() + 1, saddles);
         BitSet ends = new BitSet();
         to.forEach(minimum -> ends.set(minimum.id()));
+        Arrival end = search(catalogue, from, saddles, logFluxes, arrival -> ends.get(arrival.minimum()));
+        return new EasiestRoute(retrace(catalogue, end), -end.logResistance());
+    }
+
+    /** By id, the logarithm of the resistance of each connected minimum's easiest route to a set. */
+    static double[] logResistances(
+            Catalogue catalogue, List<MinimumEntry> set, List<SaddleEntry> saddles, double[] logFluxes) {
+        double[] resistances = new double[catalogue.minima().size() + 1];
+        search(catalogue, set, saddles, logFluxes, arrival -> {
+            resistances[arrival.minimum()] = arrival.logResistance();
+            return false;
+        });
+        return resistances;
+    }
+
+    /** Shows each minimum's best arrival to a visitor, easiest first, and returns the one it accepts or else the last. */
+    private static Arrival search(
+            Catalogue catalogue,
+            List<MinimumEntry> from,
+            List<SaddleEntry> saddles,
+            double[] logFluxes,
+            Predicate<Arrival> visitor) {
+        Links links = new Links(catalogue.minima().size() + 1, saddles);
         BitSet settled = new BitSet();
         PriorityQueue<Arrival> queue = new PriorityQueue<>(EASIEST);
         from.forEach(start -> queue.add(new Arrival(start.id(), Logarithms.ZERO, Logarithms.ZERO, null, null)));
         while (true) {
             Arrival here = queue.remove();
-            if (ends.get(here.minimum())) {
-                return new EasiestRoute(retrace(catalogue, here), -here.logResistance());
-            }
             if (!settled.get(here.minimum())) {
                 settled.set(here.minimum());
+                if (visitor.test(here)) {
+                    return here;
+                }
                 links.forEachSaddleAt(here.minimum(), index -> {
                     if (!settled.get(Links.otherEnd(saddles.get(index), here.minimum()))) {
                         queue.add(here.across(saddles.get(index), logFluxes[index]));
                     }
                 });
+            }
+            if (queue.isEmpty()) {
+                return here;
             }
         }
     }

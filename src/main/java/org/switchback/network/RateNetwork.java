@@ -20,11 +20,11 @@ import org.switchback.numeric.DisjointSets;
  * set, a passage starts from each minimum by its equilibrium weight. Immutable.
  */
 public final class RateNetwork {
-    /**
-     * The logarithm of 1e280. What underflows changes a rate by at most 1e-308 times the range of the fluxes times that
-     * of the weights, for each of very many operations.
-     */
-    private static final double PLAIN_RANGE = 280 * Math.log(10);
+    /** In plain arithmetic a smaller flux is raised to this logarithm, that of 1e-290, so that no link underflows. */
+    private static final double LEAST_FLUX = -290 * Math.log(10);
+
+    /** The logarithm of 1e260: how much that change may be magnified, leaving room for 1e15 such and 15 digits. */
+    private static final double HARMLESS_GAIN = 260 * Math.log(10);
 
     private final Catalogue catalogue;
     private final List<MinimumEntry> minima;
@@ -150,8 +150,27 @@ public final class RateNetwork {
             if (!Double.isFinite(scale + weightOf(from) + weightOf(to))) {
                 throw new BadInputException("the temperature " + temperature + " is too extreme to compute with");
             }
-            double range = -Arrays.stream(fluxes).min().orElseThrow() - Math.min(weightOf(from), weightOf(to));
-            arithmetic = range < PLAIN_RANGE ? Arithmetic.PLAIN : Arithmetic.LOGARITHMIC;
+            arithmetic = fitsDoubles() ? Arithmetic.PLAIN : Arithmetic.LOGARITHMIC;
+        }
+
+        /**
+         * An error in one flux changes a rate, in proportion, by at most itself times the longest first-passage time over
+         * an end's weight, and between sets by the square of that ratio.
+         */
+        private boolean fitsDoubles() {
+            double lighterEnd = Math.min(weightOf(from), weightOf(to));
+            double allowed = lighterEnd + HARMLESS_GAIN / (from.cardinality() + to.cardinality() > 2 ? 2 : 1);
+            double roughBound =
+                    2 * Math.log(minima.size()) - Arrays.stream(fluxes).min().orElseThrow();
+            return allowed > 0 && (roughBound < allowed || Math.max(longestTime(from()), longestTime(to())) < allowed);
+        }
+
+        /** No mean first-passage time to a set exceeds the sum of the minima's weights times their resistances to it. */
+        private double longestTime(List<MinimumEntry> set) {
+            double[] resistances = EasiestRoute.logResistances(catalogue, set, saddles, fluxes);
+            return Logarithms.sum(IntStream.range(0, weights.length)
+                    .mapToDouble(i -> weights[i] + resistances[minima.get(i).id()])
+                    .toArray());
         }
 
         private double[] logarithms(List<Weight> points, double temperature) {
@@ -207,7 +226,8 @@ public final class RateNetwork {
             }
             for (int i = 0; i < fluxes.length; i++) {
                 SaddleEntry saddle = saddles.get(i);
-                graph.addLink(nodeOf[placeOf[saddle.minimumA()]], nodeOf[placeOf[saddle.minimumB()]], fluxes[i]);
+                double flux = arithmetic == Arithmetic.PLAIN ? Math.max(LEAST_FLUX, fluxes[i]) : fluxes[i];
+                graph.addLink(nodeOf[placeOf[saddle.minimumA()]], nodeOf[placeOf[saddle.minimumB()]], flux);
             }
             return graph.reduce();
         }

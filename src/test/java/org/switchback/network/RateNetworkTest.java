@@ -20,8 +20,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.switchback.BadInputException;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.MinimumEntry;
@@ -77,29 +77,30 @@ class RateNetworkTest {
         assertExact(network.get(), catalogue, temperature, (int) (60 + 5 / temperature));
     }
 
-    /** Large enough for nodes to go one by one at first, and then in several panels. */
+    /** Large enough for nodes to go one by one at first. One dead end is too high for a double, or too deep as well. */
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aLargerNetworkHasThemToo(boolean beyondDoubles) {
+    @CsvSource({"0, 1", "99, 100", "-99, 100"})
+    void aLargerNetworkHasThemToo(double deadEnd, double itsSaddle) {
         Random random = new Random(1);
         Catalogue catalogue = Graphs.empty(3);
-        for (int id = 1; id <= 130; id++) {
+        for (int id = 1; id <= 60; id++) {
             Graphs.addMinimum(catalogue, -random.nextDouble());
             Graphs.addSaddle(catalogue, random.nextDouble(), id, 1 + random.nextInt(Math.max(1, id - 1)));
         }
-        for (int i = 0; i < 250; i++) {
-            Graphs.addSaddle(catalogue, random.nextDouble(), 1 + random.nextInt(130), 1 + random.nextInt(130));
+        for (int i = 0; i < 60; i++) {
+            Graphs.addSaddle(catalogue, random.nextDouble(), 1 + random.nextInt(60), 1 + random.nextInt(60));
         }
-        Graphs.addSaddle(catalogue, beyondDoubles ? 80 : 1, 1, 2);
+        Graphs.addSaddle(
+                catalogue, itsSaddle, 1, Graphs.addMinimum(catalogue, deadEnd).id());
 
-        assertExact(between(catalogue, 7, 100), catalogue, 0.1, 30);
+        assertExact(between(catalogue, 7, 50), catalogue, 0.1, deadEnd == 0 ? 30 : 460);
     }
 
     /** Any two of n nodes that are all linked alike are joined by n/2 times the flux of one link, and share the weight. */
     @ParameterizedTest
     @EnumSource(Arithmetic.class)
     void aCompleteGraphHasItsClosedForm(Arithmetic arithmetic) {
-        int nodes = arithmetic == Arithmetic.PLAIN ? 1211 : 211;
+        int nodes = arithmetic == Arithmetic.PLAIN ? 1011 : 211;
         GraphTransformation graph = new GraphTransformation(nodes, arithmetic);
         for (int node = 0; node < nodes; node++) {
             graph.addWeight(node, 0, node > 0);
