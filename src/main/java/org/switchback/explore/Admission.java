@@ -18,9 +18,6 @@ import org.switchback.refine.ValleyDescent;
 public final class Admission {
     private static final int MAX_POLISH_STEPS = 5000;
 
-    /** How often a minimiser that stops on a plateau is helped on: once for each contact still to close. */
-    private static final int MAX_PLATEAUS = 3;
-
     private final ClusterModel model;
     private final Identity identity;
     private final Catalogue known;
@@ -46,7 +43,7 @@ public final class Admission {
      * that is no minimum. The caller decides whether to add the sighting to the findings.
      */
     public Sighting.@Nullable OfMinimum minimum(Minimiser minimiser) {
-        return minimum(minimiser, MAX_PLATEAUS);
+        return minimum(minimiser, ValleyDescent.MAX_PLATEAUS);
     }
 
     private Sighting.@Nullable OfMinimum minimum(Minimiser minimiser, int plateaus) {

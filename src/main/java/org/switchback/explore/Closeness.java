@@ -1,7 +1,6 @@
 package org.switchback.explore;
 
 import org.switchback.Internal;
-import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Precision;
 
@@ -30,11 +29,6 @@ public record Closeness(double energy, double distance) {
         Closeness least = certified(model);
         return new Closeness(
                 least.energy + 0.5 * gradientNorm * remaining, least.distance + remaining / Math.sqrt(model.atoms()));
-    }
-
-    /** The test between two certified points of an exact potential. */
-    public static Closeness certified(Bond scale) {
-        return new Closeness(CERTIFIED_ENERGY * scale.depth(), CERTIFIED_DISTANCE * scale.length());
     }
 
     /** The test between two certified points. Noise can leave each adrift along a mode as soft as τ. */

@@ -3,7 +3,7 @@ package org.switchback.explore;
 import org.switchback.Internal;
 import org.switchback.potential.ClusterModel;
 
-/** Sizes rounds of climbs. They are short for a dear potential, since budgets, progress and saving all wait for a round to end. */
+/** Sizes rounds. They are short for a dear potential, since budgets, progress and saving all wait for a round to end. */
 @Internal
 public final class RoundSize {
     /** A round is about this share of the run so far, which bounds how far it can pass a budget. */
@@ -30,7 +30,7 @@ public final class RoundSize {
     }
 
     /** How many of the legs that a strategy wants it should plan: at least one. No clock is read. */
-    private static int affordable(ClusterModel model, int wanted, double evaluationsPerLeg) {
+    public static int affordable(ClusterModel model, int wanted, double evaluationsPerLeg) {
         double legSeconds = evaluationsPerLeg * model.potential().secondsPerGradient(model.atoms());
         if (!(legSeconds > 0)) {
             return wanted;

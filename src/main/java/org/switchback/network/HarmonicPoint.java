@@ -32,7 +32,7 @@ public final class HarmonicPoint {
         for (int i = 0; i < mirrored.length; i += 3) {
             mirrored[i] = -mirrored[i];
         }
-        double tolerance = Closeness.certified(catalogue.model().scale()).distance();
+        double tolerance = Closeness.certified(catalogue.model()).distance();
         return catalogue.identity().same(point.coordinates(), mirrored, tolerance);
     }
 

@@ -16,6 +16,12 @@ final class LowestMode {
     private static final double SHARP_RELATIVE = 2e-3;
     private static final int SHARP_RESTARTS = 20;
 
+    /** The residual, in its own curvature, at which a mode is unlikely to hide a lower one. */
+    private static final double CAREFUL_RELATIVE = 0.1;
+
+    /** How much of an irregular vector is added to a doubtful guess. */
+    private static final double ADMIXTURE = 0.3;
+
     private final CurvedSurface surface;
     private final RigidModes rigid;
     private final Confinement confinement;
@@ -100,6 +106,15 @@ final class LowestMode {
         confinement.addProduct(product, -1, mode);
         rigid.project(product);
         return Vectors.dot(product, mode);
+    }
+
+    /** Nearly converges a doubtful {@code mode} in place, and returns its curvature. */
+    double seekUnstable(double[] position, double[] mode, Bond scale) {
+        // Symmetry can make a guess orthogonal to the answer.
+        for (int i = 0; i < mode.length; i++) {
+            mode[i] += ADMIXTURE * StrictMath.sin(1.0 + i * i) / Math.sqrt(mode.length);
+        }
+        return refine(position, mode, null, 0, SHARP_ABSOLUTE * scale.stiffness(), CAREFUL_RELATIVE, MAX_PRODUCTS);
     }
 
     /** Converges {@code mode} in place, and returns its eigenvalue. */

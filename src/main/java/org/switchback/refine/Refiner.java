@@ -9,13 +9,11 @@ import org.switchback.geometry.Cohesion;
 import org.switchback.geometry.Gathering;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CountingSurface;
+import org.switchback.potential.SurfaceFailure;
 
 /** One-call refinements of single structures. They repeat exactly, and leave their arguments untouched. */
 public final class Refiner {
     private static final int MAX_MINIMISER_STEPS = 20_000;
-
-    /** A saddle search that needs more steps than this, plus one for each atom, is lost and does better afresh. */
-    private static final int MAX_SADDLE_STEPS = 200;
 
     private static final int MAX_TRIES = 12;
 
@@ -39,9 +37,9 @@ public final class Refiner {
         return new Refiner(model).minimise(start, tolerance);
     }
 
-    /** An index-1 saddle near a structure. A failed search is tried again from a shaken start, and all are counted. */
+    /** The index-1 saddle nearest a guess. A failed search is tried again from a shaken start, and all are counted. */
     public static Refinement saddle(ClusterModel model, double[] start, double tolerance) {
-        return new Refiner(model).saddle(start, tolerance);
+        return new NearestSaddle(model, start, tolerance).find();
     }
 
     private Refinement minimise(double[] start, double tolerance) {
@@ -54,42 +52,28 @@ public final class Refiner {
                 gathering.shake(position, random);
                 gathering.makeWhole(position, random);
             }
-            minimiser.start(position);
-            converged = minimiser.runTo(tolerance, MAX_MINIMISER_STEPS)
-                    && cohesion.isOnePiece(minimiser.position())
-                    && certifier.checkCurvature(minimiser.position(), null) == null;
+            try {
+                minimiser.start(position);
+                converged = reachesMinimum(minimiser, tolerance, ValleyDescent.MAX_PLATEAUS);
+            } catch (SurfaceFailure failure) {
+                if (attempt == MAX_TRIES - 1) {
+                    throw failure;
+                }
+            }
         }
         return new Refinement(
                 minimiser.position(), minimiser.energy(), minimiser.gradientNorm(), surface.evaluations(), converged);
     }
 
-    private Refinement saddle(double[] start, double tolerance) {
-        SaddleRefiner refiner = new SaddleRefiner(surface, model, new ContactStiffness(model));
-        double[] guess = new double[start.length];
-        boolean converged = false;
-        for (int attempt = 0; attempt < MAX_TRIES && !converged; attempt++) {
-            double[] position = start.clone();
-            if (attempt > 0) {
-                gathering.shake(position, random);
-                gathering.makeWhole(position, random);
-            }
-            gathering.shake(guess, random);
-            refiner.start(position, guess);
-            converged = refiner.runTo(tolerance, MAX_SADDLE_STEPS + model.atoms())
-                    && cohesion.isOnePiece(refiner.position())
-                    && hasIndexOne(refiner);
+    private boolean reachesMinimum(Minimiser minimiser, double tolerance, int plateaus) {
+        if (!minimiser.runTo(tolerance, MAX_MINIMISER_STEPS) || !cohesion.isOnePiece(minimiser.position())) {
+            return false;
         }
-        return new Refinement(
-                refiner.position(), refiner.energy(), refiner.gradientNorm(), surface.evaluations(), converged);
-    }
-
-    /** The rough mode nearly always proves the index; only where it does not is a better one paid for. */
-    private boolean hasIndexOne(SaddleRefiner refiner) {
-        if (certifier.checkCurvature(refiner.position(), refiner.mode()) == null) {
-            return true;
+        Rejection rejection = certifier.checkCurvature(minimiser.position(), null);
+        if (rejection == Rejection.ZERO_MODE && plateaus > 0 && ValleyDescent.finish(minimiser, surface, model)) {
+            return reachesMinimum(minimiser, tolerance, plateaus - 1);
         }
-        refiner.sharpenMode();
-        return certifier.checkCurvature(refiner.position(), refiner.mode()) == null;
+        return rejection == null;
     }
 
     /**

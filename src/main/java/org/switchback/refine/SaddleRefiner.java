@@ -47,12 +47,15 @@ public final class SaddleRefiner {
     /** A stable mode is confined by this multiple of its own curvature, so it is set free as it turns unstable. */
     private static final double HOLD = 6;
 
+    /** Enough to let the stiff modes go of the strain of a rounded or noisy guess. */
+    private static final int RELAXING_STEPS = 3;
+
     /** A step along a valley counts as this many towards a caller's limit. */
     private static final int VALLEY_STEP = 5;
 
     private final CurvedSurface surface;
     private final ClusterModel model;
-    private final int stepsBeforeValley;
+    private final int usualStepsBeforeValley;
     private final Bond scale;
     private final double gradientFloor;
     private final @Nullable ContactStiffness springs;
@@ -69,7 +72,7 @@ public final class SaddleRefiner {
     private double travelSinceMode;
     private int stepsSinceMode;
     private double stepScale;
-    private int steps;
+    private int stepsToValley;
     private @Nullable ValleyClimb valley;
 
     /** A refiner with the least overhead for each evaluation. */
@@ -81,7 +84,7 @@ public final class SaddleRefiner {
         int size = surface.size();
         this.surface = surface;
         this.model = model;
-        this.stepsBeforeValley = ValleyClimb.stepsBefore(model);
+        this.usualStepsBeforeValley = ValleyClimb.stepsBefore(model);
         this.scale = model.scale();
         this.gradientFloor = model.precision().gradientFloor();
         this.springs = springs;
@@ -99,6 +102,28 @@ public final class SaddleRefiner {
         Vectors.copy(start, position);
         evaluate();
         begin(modeGuess, null, 0);
+    }
+
+    /**
+     * Begins at a guess that is not to be left lightly. A blind step up a stable mode would leave it, so unless the
+     * curvature is clearly negative, the strain that may hide it is relaxed first and the mode is sought with care.
+     *
+     * @param product the Hessian times the guess at the mode, if that is an internal unit vector and it is paid for
+     */
+    void startNear(double[] start, double[] modeGuess, double @Nullable [] product) {
+        Vectors.copy(start, position);
+        evaluate();
+        begin(modeGuess, product, 0);
+        if (Valley.canServe(model)) {
+            // A search would drop a slow attempt for the next. Here, Hessians are bought once two have been lost.
+            stepsToValley = Valley.isUsual(model) ? 0 : 2 * model.size();
+        }
+        if (stepsToValley > 0 && !(curvature < -lowestMode.residual())) {
+            for (int i = 0; i < RELAXING_STEPS; i++) {
+                takeStep(0);
+            }
+            curvature = lowestMode.seekUnstable(position, mode, scale);
+        }
     }
 
     /** Begins within a well, from which this internal unit vector is to lead out. */
@@ -124,7 +149,7 @@ public final class SaddleRefiner {
         curvature = Math.min(curvatureGuess, scale.stiffness());
         memory.clear();
         stepScale = 1;
-        steps = 0;
+        stepsToValley = usualStepsBeforeValley;
         valley = null;
         refreshMode(product, ROUGH_AT_START, PRODUCTS_AT_START);
     }
@@ -132,7 +157,7 @@ public final class SaddleRefiner {
     /** Goes on for at most {@code maxSteps}, and says whether the gradient is small and the curvature negative. */
     public boolean runTo(double tolerance, int maxSteps) {
         for (int i = 0; i < maxSteps && !isWithin(tolerance) && Double.isFinite(gradientNorm); i++) {
-            if (valley == null && steps++ == stepsBeforeValley) {
+            if (valley == null && stepsToValley-- == 0) {
                 enterValley();
             }
             if (valley != null) {
@@ -143,7 +168,7 @@ public final class SaddleRefiner {
             if (travelSinceMode > STALE_TRAVEL * scale.length() || stepsSinceMode >= STALE_STEPS) {
                 refreshMode(null, ROUGH_LATER, PRODUCTS_LATER);
             }
-            takeStep();
+            takeStep(MAX_CLIMB * scale.length());
         }
         return isWithin(tolerance);
     }
@@ -196,9 +221,8 @@ public final class SaddleRefiner {
         }
     }
 
-    private void takeStep() {
+    private void takeStep(double reach) {
         double[] product = lowestMode.product();
-        double reach = MAX_CLIMB * scale.length();
         // A curvature smaller than the mode's own error is not to be divided by.
         double compliance = curvature < 0 ? 1 / Math.max(-curvature, lowestMode.residual()) : 0;
         double slope = Vectors.dot(gradient, mode);

@@ -9,6 +9,9 @@ import org.switchback.potential.CurvedSurface;
 
 /** The gradient flow on the floor of a {@link Valley}, by implicit steps, where it is too slow for explicit ones. */
 public final class ValleyDescent {
+    /** How often a minimiser that stops on a plateau is worth helping on: once for each contact still to close. */
+    public static final int MAX_PLATEAUS = 3;
+
     /** In bond forces: under this, an explicit step of the flow moves less than a thousandth of a bond. */
     static final double SLOW_FORCE = 1e-4;
 

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.switchback.BadInputException;
-import org.switchback.geometry.Identity;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
 import org.switchback.potential.LennardJones;
@@ -21,36 +19,22 @@ import org.switchback.refine.Rejection;
 
 /** What a potential says of its precision, cost and failures. LJ7's 4 minima and 12 saddles are the reference table's. */
 class DeclaredPotentialTest {
-    private record Run(Catalogue catalogue, RunState state) {
-        List<Double> energies() {
-            return catalogue.saddles().stream().map(Entry::energy).toList();
-        }
-    }
-
     private static ClusterModel seven(Potential potential) {
         return new ClusterModel(potential, Collections.nCopies(7, "Ar"), 3);
     }
 
     private static Run explore(Potential potential, long evaluations, int threads) {
-        ClusterModel model = seven(potential);
-        Run run = new Run(new Catalogue(model, Identity.of(model.contacts())), new RunState());
-        SearchSettings settings = SearchSettings.defaults(1, Goal.CATALOGUE, SearchProcess.GSP);
-        try (LegExecutor executor =
-                new ThreadedExecutor(new LegContext(model, run.catalogue.identity(), settings, 0), threads)) {
-            new Exploration(run.catalogue, settings, run.state, executor, frames -> {})
-                    .run(List.of(), new Budget(null, evaluations, null), () -> false);
-        }
-        return run;
+        return Run.of(seven(potential), 1, evaluations, threads);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-8, 1e-7, 1e-6})
     void declaredNoiseStillGivesTheWholeLandscape(double noise) {
         Run run = explore(Flawed.noisy(noise, noise), 1_000_000, 1);
-        assertThat(run.catalogue.minima()).hasSize(4);
-        assertThat(run.catalogue.saddles()).hasSize(12);
-        assertThat(run.catalogue.lowest().energy()).isCloseTo(-16.50538417, within(1e-7 + 5 * noise));
-        assertThat(run.state.cost.rejections(Rejection.INEXACT_HESSIAN)).isZero();
+        assertThat(run.catalogue().minima()).hasSize(4);
+        assertThat(run.catalogue().saddles()).hasSize(12);
+        assertThat(run.catalogue().lowest().energy()).isCloseTo(-16.50538417, within(1e-7 + 5 * noise));
+        assertThat(run.state().cost.rejections(Rejection.INEXACT_HESSIAN)).isZero();
     }
 
     @ParameterizedTest
@@ -65,7 +49,7 @@ class DeclaredPotentialTest {
                     double advised = Double.parseDouble(message.substring(message.lastIndexOf(' ')));
                     assertThat(advised).isBetween(noise, 6 * noise);
                     assertThat(explore(Flawed.noisy(noise, advised), 1, 1)
-                                    .catalogue
+                                    .catalogue()
                                     .minima())
                             .isNotEmpty();
                 });
@@ -75,7 +59,7 @@ class DeclaredPotentialTest {
     @Test
     void nothingIsCertifiedOnAHessianLessExactThanTheThreshold() {
         double[] minimum =
-                explore(new LennardJones(), 1, 1).catalogue.lowest().point().coordinates();
+                explore(new LennardJones(), 1, 1).catalogue().lowest().point().coordinates();
         ClusterModel hiding = seven(Flawed.noisy(2e-8, 0));
         ClusterModel honest = seven(Flawed.noisy(2e-8, 2e-8));
         assertThat(new Certifier(CurvedSurface.of(hiding.newSurface()), hiding).checkMinimum(minimum))
@@ -97,13 +81,13 @@ class DeclaredPotentialTest {
     @ValueSource(booleans = {true, false})
     void aDeclaredFailureEndsOneLegAndIsCounted(boolean throwing) {
         Run run = explore(Flawed.failing(1e-3, throwing, true), 300_000, 1);
-        assertThat(run.catalogue.minima()).hasSize(4);
-        assertThat(run.catalogue.saddles()).hasSize(12);
+        assertThat(run.catalogue().minima()).hasSize(4);
+        assertThat(run.catalogue().saddles()).hasSize(12);
         // One call in a thousand, and a few more in the Hessians, which are not evaluations.
-        assertThat(run.state.cost.rejections(Rejection.POTENTIAL_FAILED)).isBetween(240L, 400L);
+        assertThat(run.state().cost.rejections(Rejection.POTENTIAL_FAILED)).isBetween(240L, 400L);
         Run threaded = explore(Flawed.failing(1e-3, throwing, true), 300_000, 3);
         assertThat(threaded.energies()).isEqualTo(run.energies());
-        assertThat(threaded.state.cost.evaluations).isEqualTo(run.state.cost.evaluations);
+        assertThat(threaded.state().cost.evaluations).isEqualTo(run.state().cost.evaluations);
     }
 
     @Test
@@ -123,8 +107,8 @@ class DeclaredPotentialTest {
     void aDearPotentialGetsShortRoundsWhateverTheThreads() {
         Run cheap = explore(Flawed.dear(0), 20_000, 1);
         Run dear = explore(Flawed.dear(1), 20_000, 1);
-        assertThat(cheap.state.legs).isEqualTo(8 * (cheap.state.rounds - 1) + 1);
-        assertThat(dear.state.legs).isEqualTo(dear.state.rounds);
+        assertThat(cheap.state().legs).isEqualTo(8 * (cheap.state().rounds - 1) + 1);
+        assertThat(dear.state().legs).isEqualTo(dear.state().rounds);
         assertThat(explore(Flawed.dear(1), 20_000, 3).energies()).isEqualTo(dear.energies());
     }
 }

@@ -18,6 +18,7 @@ import org.switchback.explore.Catalogue;
 import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
 import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.RoundSize;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Strategy;
 import org.switchback.potential.ClusterModel;
@@ -85,8 +86,9 @@ public final class LowestStrategy implements Strategy {
         this.model = catalogue.model();
         this.budget = budget;
         int usualRound = model.atoms() < LARGE_CLUSTER ? Ladder.FEWEST_SEATS : Ladder.FEWEST_SEATS / 2;
-        this.roundSize = Objects.requireNonNullElse(settings.roundSize(), usualRound);
         this.allowance = Math.max(LEAST_ALLOWANCE, Math.min(MOST_ALLOWANCE, ALLOWANCE_PER_ATOM * model.atoms()));
+        this.roundSize =
+                Objects.requireNonNullElse(settings.roundSize(), RoundSize.affordable(model, usualRound, allowance));
         this.keptCount = keptCount;
         this.ladder = new Ladder(model, allowance);
         int remembered = recall(memory);
