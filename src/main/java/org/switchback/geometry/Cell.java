@@ -78,16 +78,28 @@ public final class Cell {
      */
     public double @Nullable [] unwrap(double[] points, double clearance) {
         double[] together = points.clone();
-        double narrowest = Double.POSITIVE_INFINITY;
-        for (int axis = 0; axis < 3; axis++) {
-            if (periodic[axis]) {
-                narrowest = Math.min(narrowest, cutAtWidestGap(together, axis));
-            }
-        }
+        double narrowest = cutAtWidestGaps(together);
         double reach = clearance * Spacing.of(together).median();
         boolean free =
                 narrowest >= reach || (points.length <= 3 * MOST_ATOMS_FOLLOWED && followNeighbours(together, reach));
         return free ? together : null;
+    }
+
+    /** The atoms moved by whole edges so that no face parts them, where an empty slab allows it. */
+    public double[] gather(double[] points) {
+        double[] together = points.clone();
+        cutAtWidestGaps(together);
+        return together;
+    }
+
+    private double cutAtWidestGaps(double[] points) {
+        double narrowest = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < 3; axis++) {
+            if (periodic[axis]) {
+                narrowest = Math.min(narrowest, cutAtWidestGap(points, axis));
+            }
+        }
+        return narrowest;
     }
 
     /** Gathers the atoms between two copies of the thickest empty slab across an edge, and returns its thickness. */

@@ -13,6 +13,25 @@ import org.switchback.numeric.Geometry;
  */
 public record Spacing(double median, double closest, int first, int second) {
     public static Spacing of(double[] points) {
+        int[] partner = partners(points);
+        double[] nearest = new double[partner.length];
+        int tightest = 0;
+        for (int atom = 0; atom < nearest.length; atom++) {
+            nearest[atom] = nearest.length < 2
+                    ? Double.POSITIVE_INFINITY
+                    : Geometry.squaredDistance(points, atom, partner[atom]);
+            tightest = nearest[atom] < nearest[tightest] ? atom : tightest;
+        }
+        Arrays.sort(nearest);
+        return new Spacing(
+                Math.sqrt(nearest[nearest.length / 2]),
+                Math.sqrt(nearest[0]),
+                Math.min(tightest, partner[tightest]),
+                Math.max(tightest, partner[tightest]));
+    }
+
+    /** Each atom's nearest neighbour. */
+    public static int[] partners(double[] points) {
         int atoms = points.length / 3;
         int axis = longestAxis(points);
         int[] order = IntStream.range(0, atoms)
@@ -23,7 +42,6 @@ public record Spacing(double median, double closest, int first, int second) {
         double[] nearest = new double[atoms];
         int[] partner = new int[atoms];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-        int tightest = 0;
         for (int i = 0; i < atoms; i++) {
             int atom = order[i];
             // Outwards along the axis, until the gap on it alone exceeds the best distance so far.
@@ -40,14 +58,8 @@ public record Spacing(double median, double closest, int first, int second) {
                     }
                 }
             }
-            tightest = nearest[atom] < nearest[tightest] ? atom : tightest;
         }
-        Arrays.sort(nearest);
-        return new Spacing(
-                Math.sqrt(nearest[atoms / 2]),
-                Math.sqrt(nearest[0]),
-                Math.min(tightest, partner[tightest]),
-                Math.max(tightest, partner[tightest]));
+        return partner;
     }
 
     private static int longestAxis(double[] points) {

@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 
 /** What inspect, minimize and saddle have in common. */
 final class AnalysisFlags {
-    @Parameters(paramLabel = "FILE", description = "XYZ, MOL, SDF, PDB or Mol2, perhaps in gzip; - for XYZ on stdin.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "XYZ, MOL, SDF, PDB, Mol2, LAMMPS dump, FHI-aims, Turbomole, .gro or POSCAR, perhaps in gzip; - for stdin.")
     Path input;
 
     @Option(names = "--json", description = "Print a JSON array with one object per frame.")

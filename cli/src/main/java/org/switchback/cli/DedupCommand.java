@@ -108,7 +108,7 @@ final class DedupCommand implements Callable<Integer> {
     private void sort(Sieve sieve, DedupTable table, @Nullable Writer distinct) throws IOException {
         for (Path file : files) {
             String name = file.toString();
-            try (Stream<IAtomContainer> stream = StructureFiles.stream(file)) {
+            try (Stream<IAtomContainer> stream = StructureFiles.stream(file, model.options())) {
                 Iterator<IAtomContainer> frames = stream.iterator();
                 for (int number = 1; frames.hasNext(); number++) {
                     IAtomContainer frame = frames.next();

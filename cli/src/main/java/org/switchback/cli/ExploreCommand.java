@@ -154,7 +154,7 @@ public final class ExploreCommand extends SearchCommand {
         if (file == null) {
             return null;
         }
-        List<IAtomContainer> frames = StructureFiles.read(file);
+        List<IAtomContainer> frames = StructureFiles.read(file, model.options());
         return options -> Interpretation.of(frames, options);
     }
 

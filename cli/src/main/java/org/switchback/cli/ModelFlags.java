@@ -24,6 +24,14 @@ final class ModelFlags {
     LengthUnit units;
 
     @Option(
+            names = "--elements",
+            paramLabel = "NAME=SYMBOL",
+            split = ",",
+            description = "What the file's atom names or types stand for, as in 1=Au,CA=C,M=dummy (default: told from"
+                    + " the file).")
+    Map<String, String> elements = new LinkedHashMap<>();
+
+    @Option(
             names = "--sigma",
             paramLabel = "ANGSTROM",
             description = "The reduced unit of length (default: built in for He to Xe; 3.405 for argon).")
@@ -78,8 +86,10 @@ final class ModelFlags {
     private @Nullable Potential tabulated;
 
     ModelOptions options() {
-        ModelOptions options =
-                ModelOptions.defaults().withParameters(parameters).withTextParameters(texts);
+        ModelOptions options = ModelOptions.defaults()
+                .withParameters(parameters)
+                .withTextParameters(texts)
+                .withElements(elements);
         options = rho == null ? options : options.withParameters(Map.of("rho", rho));
         options = potential == null ? options : options.withPotential(potential);
         options = tables.isEmpty() ? options : options.withPotential(tabulated());

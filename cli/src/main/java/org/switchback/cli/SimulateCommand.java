@@ -124,6 +124,7 @@ final class SimulateCommand implements Callable<Integer> {
                 "--dimension",
                 "--potential",
                 "--rho",
+                "--elements",
                 "--parameter");
         given.onlyIf(xyz, "XYZ output", "--output-units");
         given.onlyIf(!noPlot, "a plot, which --no-plot forbids", "--plot");
@@ -154,7 +155,7 @@ final class SimulateCommand implements Callable<Integer> {
     private void simulateCluster(Path input, Path target, boolean xyz, GivenFlags given) throws IOException {
         StructureFiles.requireXyzName(target);
         Interpretation cluster;
-        try (var frames = StructureFiles.stream(input)) {
+        try (var frames = StructureFiles.stream(input, model.options())) {
             cluster = Interpretation.of(frames.limit(1).toList(), model.options());
         }
         ClusterModel atoms = cluster.model();

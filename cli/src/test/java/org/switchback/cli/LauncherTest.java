@@ -15,8 +15,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script in a toy source tree, with stand-ins for Java and Maven. .ci/check-install runs it with real ones. */
 @DisabledOnOs(OS.WINDOWS)
@@ -119,6 +122,19 @@ class LauncherTest {
                 .anyMatch(word -> word.endsWith("/*:my potential.jar"))
                 .doesNotContain("-XX:+UseParallelGC", "-Dswitchback.terminal=true")
                 .endsWith("a b", "", "*");
+    }
+
+    /** The stand-in for Java prints the encoding that the real one would take for file names. */
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LC_ALL=xx_XX", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"})
+    void aLocaleThatIsAsciiOrNotInstalledIsReplaced(String settings) throws Exception {
+        Files.writeString(folder.resolve("a jdk/release"), "JAVA_VERSION=\"17.0.2\"\n");
+        script("a jdk/bin/java", "locale charmap");
+        for (String setting : settings.split(" ", -1)) {
+            environment.put(setting.split("=", -1)[0], setting.split("=", -1)[1]);
+        }
+        assertThat(finish(start())).isEqualTo(new Outcome(0, List.of("UTF-8"), List.of()));
     }
 
     @Test

@@ -16,15 +16,16 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
-import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
+import org.switchback.io.formats.Frames;
+import org.switchback.io.formats.StructureFormat;
 import org.switchback.io.text.Lines;
-import org.switchback.io.xyz.XyzParser;
+import org.switchback.plugin.units.ModelOptions;
 
 /**
- * Reads the structures in a file. The extension chooses MOL, SDF, PDB or Mol2; anything else is read as XYZ. Any of
- * them may be in gzip, and the path {@code -} is standard input.
+ * Reads the structures in a file: XYZ, MOL, SDF, PDB, Mol2, a LAMMPS dump, FHI-aims, Turbomole, GROMACS or POSCAR, told
+ * by the name or else by the first lines. Any of them may be in gzip, and the path {@code -} is standard input.
  *
  * <pre>{@code
  * List<IAtomContainer> starts = StructureFiles.read(Path.of("cluster.xyz"));
@@ -39,29 +40,34 @@ import org.switchback.io.xyz.XyzParser;
 public final class StructureFiles {
     private StructureFiles() {}
 
-    private interface Parser {
-        @Nullable
-        IAtomContainer next() throws IOException;
-    }
-
     /** All frames; at least one. */
     public static List<IAtomContainer> read(Path file) {
-        try (Stream<IAtomContainer> frames = stream(file)) {
+        return read(file, ModelOptions.defaults());
+    }
+
+    /** All frames, with the elements and in the length unit that the options name. Use them with the same options. */
+    public static List<IAtomContainer> read(Path file, ModelOptions options) {
+        try (Stream<IAtomContainer> frames = stream(file, options)) {
             return frames.toList();
         }
     }
 
     /** The frames, read as they are asked for, so that a file of any length fits in memory. Close it after use. */
     public static Stream<IAtomContainer> stream(Path file) {
+        return stream(file, ModelOptions.defaults());
+    }
+
+    /** The frames, read as they are asked for and as {@link #read(Path, ModelOptions)} reads them. */
+    public static Stream<IAtomContainer> stream(Path file, ModelOptions options) {
         if (isStandardStream(file)) {
-            return stream(System.in, "standard input");
+            return stream(System.in, "standard input", options);
         }
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": is a directory, not a structure file");
         }
         InputStream bytes = open(file);
         try {
-            return stream(bytes, file.toString()).onClose(() -> close(bytes));
+            return stream(bytes, file.toString(), options).onClose(() -> close(bytes));
         } catch (RuntimeException failure) {
             close(bytes);
             throw failure;
@@ -70,7 +76,11 @@ public final class StructureFiles {
 
     /** The frames in a stream, which is left open. The name chooses the format and begins every message. */
     public static Stream<IAtomContainer> stream(InputStream bytes, String name) {
-        Parser parser = parser(bytes, name);
+        return stream(bytes, name, ModelOptions.defaults());
+    }
+
+    private static Stream<IAtomContainer> stream(InputStream bytes, String name, ModelOptions options) {
+        Frames parser = parser(bytes, name, options);
         return StreamSupport.stream(
                 new Spliterators.AbstractSpliterator<IAtomContainer>(Long.MAX_VALUE, Spliterator.ORDERED) {
                     private boolean any;
@@ -99,27 +109,21 @@ public final class StructureFiles {
     /** Refuses to put XYZ under a name by which it would be read as another format. */
     @Internal
     public static void requireXyzName(Path output) {
-        CdkFormat format = CdkFormat.of(output.toString());
+        StructureFormat format = StructureFormat.named(output.toString());
         if (format != null) {
             throw new BadInputException(output + ": the output is extended XYZ, not " + format + "; name it .xyz");
         }
     }
 
-    private static Parser parser(InputStream bytes, String name) {
+    private static Frames parser(InputStream bytes, String name, ModelOptions options) {
         try {
-            Lines lines = Lines.of(bytes, name);
-            CdkFormat format = CdkFormat.of(name);
-            if (format != null) {
-                return new CdkRecords(lines, format)::next;
-            }
-            XyzParser xyz = new XyzParser(lines);
-            return () -> xyz.next(SilentChemObjectBuilder.getInstance());
+            return StructureFormat.open(Lines.of(bytes, name), options);
         } catch (IOException failure) {
             throw unreadable(name, failure);
         }
     }
 
-    private static @Nullable IAtomContainer next(Parser parser, String name) {
+    private static @Nullable IAtomContainer next(Frames parser, String name) {
         try {
             return parser.next();
         } catch (IOException failure) {

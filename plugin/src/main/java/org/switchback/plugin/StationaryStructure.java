@@ -86,7 +86,7 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
         structure.setID(name());
         structure.setTitle(name());
         structure.setProperty("id", id());
-        structure.setProperty("energy", unit == LengthUnit.ANGSTROM ? energyInElectronVolts() : energy());
+        structure.setProperty("energy", unit != LengthUnit.REDUCED ? energyInElectronVolts() : energy());
         structure.setProperty("energy_reduced", energy());
         structure.addProperties(new LinkedHashMap<>(EntryKeys.of(entry, motifs())));
         return structure;

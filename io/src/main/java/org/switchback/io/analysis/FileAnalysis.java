@@ -24,7 +24,7 @@ public final class FileAnalysis {
     public static void inspect(Path input, StructureAnalyser analyser, FrameReport report) throws IOException {
         check(input, analyser, false);
         FrameSeries series = analyser.newSeries();
-        try (Stream<IAtomContainer> frames = StructureFiles.stream(input)) {
+        try (Stream<IAtomContainer> frames = StructureFiles.stream(input, analyser.options())) {
             for (Iterator<IAtomContainer> rest = frames.iterator(); rest.hasNext(); ) {
                 report.add(series.inspect(rest.next()), null);
             }
@@ -37,7 +37,7 @@ public final class FileAnalysis {
             throws IOException {
         FrameSeries series = analyser.withOptions(Search.optionsFor(landscape.data(), options))
                 .newSeries();
-        try (Stream<IAtomContainer> frames = StructureFiles.stream(input)) {
+        try (Stream<IAtomContainer> frames = StructureFiles.stream(input, analyser.options())) {
             for (Iterator<IAtomContainer> rest = frames.iterator(); rest.hasNext(); ) {
                 IAtomContainer frame = rest.next();
                 FrameReport.Match match =
@@ -57,7 +57,7 @@ public final class FileAnalysis {
             throws IOException {
         check(input, analyser, true);
         FrameSeries series = analyser.newSeries();
-        try (Stream<IAtomContainer> frames = StructureFiles.stream(input)) {
+        try (Stream<IAtomContainer> frames = StructureFiles.stream(input, analyser.options())) {
             for (Iterator<IAtomContainer> rest = frames.iterator(); rest.hasNext(); ) {
                 RefinedStructure refined = refinement.apply(series, rest.next());
                 ExtendedXyzWriter.writeFrame(structures, refined.structure());
@@ -70,7 +70,7 @@ public final class FileAnalysis {
     private static void check(Path input, StructureAnalyser analyser, boolean needsPotential) {
         if (Files.isRegularFile(input) && !StructureFiles.isStandardStream(input)) {
             FrameSeries series = analyser.newSeries();
-            try (Stream<IAtomContainer> frames = StructureFiles.stream(input)) {
+            try (Stream<IAtomContainer> frames = StructureFiles.stream(input, analyser.options())) {
                 frames.forEach(frame -> series.check(frame, needsPotential));
             }
         }

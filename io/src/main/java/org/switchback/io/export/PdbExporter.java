@@ -7,6 +7,7 @@ import java.util.Locale;
 import javax.vecmath.Point3d;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.io.formats.PdbRemarks;
 import org.switchback.plugin.StationaryStructure;
 
 /** One PDB model for each structure. CDK's writer is no use here: it cannot read back its own noble gases. */
@@ -25,14 +26,17 @@ final class PdbExporter implements Exporter.Text {
                     molecule.getTitle(),
                     structure.energy(),
                     structure.pointGroup().symbol());
+            for (String remark : PdbRemarks.of(Molecules.fields(molecule))) {
+                line(out, "%s", remark);
+            }
             for (IAtom atom : molecule.atoms()) {
                 writeAtom(atom, out);
             }
             for (IAtom atom : molecule.atoms()) {
                 writeContacts(atom, molecule.getConnectedAtomsList(atom), out);
             }
-            // No END follows the last model, because ASE would read it as one more, empty, structure.
-            line(out, "ENDMDL");
+            // CDK loses the last model unless END follows, and ASE reads one more, empty, if ENDMDL comes first.
+            line(out, serial < selection.structures().size() ? "ENDMDL" : "END");
         }
     }
 

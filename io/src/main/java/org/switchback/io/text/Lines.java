@@ -11,6 +11,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ public final class Lines implements Closeable {
     private boolean terminated = true;
     private @Nullable String latest;
     private boolean repeat;
+    private final Deque<String> ahead = new ArrayDeque<>();
 
     private Lines(Reader reader, String name, boolean undecoded) {
         this.reader = reader;
@@ -106,10 +110,28 @@ public final class Lines implements Closeable {
             repeat = false;
         } else {
             number++;
-            latest = read();
+            latest = ahead.isEmpty() ? read() : ahead.remove();
             number -= latest == null ? 1 : 0;
         }
         return latest;
+    }
+
+    /** The lines that {@link #next} will give, as far as there are so many. Not to be called after a put-back. */
+    public List<String> peek(int count) throws IOException {
+        long current = number;
+        try {
+            while (ahead.size() < count) {
+                number = current + ahead.size() + 1;
+                String coming = read();
+                if (coming == null) {
+                    break;
+                }
+                ahead.add(coming);
+            }
+        } finally {
+            number = current;
+        }
+        return ahead.stream().limit(count).toList();
     }
 
     /** Makes {@link #next} give its last answer once more. */
@@ -203,7 +225,7 @@ public final class Lines implements Closeable {
 
     /** Whether the line last read had a line end. */
     public boolean terminated() {
-        return terminated;
+        return terminated || !ahead.isEmpty();
     }
 
     /** A complaint about the line last read. */

@@ -1,11 +1,16 @@
 package org.switchback.io.xyz;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.openscience.cdk.config.Elements;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IChemObjectBuilder;
+import org.switchback.io.text.Fields;
+import org.switchback.io.text.FrameDraft;
 import org.switchback.io.text.Lines;
+import org.switchback.plugin.structure.AtomName;
 import org.switchback.plugin.structure.Labels;
+import org.switchback.plugin.units.ModelOptions;
 
 /** Gathers the atoms of one frame, and refuses rows that could be read in two ways. */
 final class AtomRows {
@@ -14,22 +19,26 @@ final class AtomRows {
     /** With this many decimals in every number, a program wrote the file, and would not have written fewer last. */
     private static final int FIXED_FORMAT_DECIMALS = 4;
 
+    /** A label, a position, a charge and a vector, as XMol laid them out. */
+    private static final int FIELDS_WITH_CHARGE = 8;
+
     private final Lines lines;
     private final Columns columns;
     private final long firstLine;
     private final List<String> names = new ArrayList<>();
-
-    // Grown as rows arrive, so that a header cannot claim memory.
-    private double[] coordinates = new double[3 * 16];
+    private final List<Double> charges = new ArrayList<>();
+    private final FrameDraft draft;
     private boolean decimalPoints;
     private boolean decimalCommas;
     private int fewestDecimals = Integer.MAX_VALUE;
     private int mostDecimals;
     private boolean xLooksLikeTag = true;
+    private boolean xIsZeroBeforeVector = true;
     private boolean fractionFollowsZ;
 
     /** To be made when the first row has just been read. */
-    AtomRows(Lines lines, Columns columns) {
+    AtomRows(Lines lines, Columns columns, FrameDraft draft) {
+        this.draft = draft;
         this.lines = lines;
         this.columns = columns;
         this.firstLine = lines.number();
@@ -43,18 +52,32 @@ final class AtomRows {
                     : columns.label() == Columns.NONE ? "x y z" : "a label and x y z";
             throw lines.failure("expected " + expected + ", found " + Lines.quote(line));
         }
-        String name = columns.label() == Columns.NONE ? Labels.UNNAMED : label(row.get(columns.label()));
-        if (coordinates.length == 3 * size()) {
-            coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
-        }
+        String name = columns.label() == Columns.NONE ? "" : label(row.get(columns.label()));
+        double[] position = new double[3];
         for (int axis = 0; axis < 3; axis++) {
             int column = columns.position() + axis;
-            coordinates[3 * size() + axis] = coordinate(row.get(column), axis, column == row.size() - 1);
+            position[axis] = coordinate(row.get(column), axis, column == row.size() - 1);
         }
         if (!columns.declared()) {
             watchExtraColumns(row, name, line);
         }
-        names.add(name);
+        String element = columns.other("z", row);
+        String type = name.isEmpty() ? columns.other("type", row) : "";
+        draft.add(
+                new AtomName(
+                        name,
+                        element.isEmpty() ? "" : label(element),
+                        type.isEmpty() ? "" : label(type),
+                        orZero(columns.other("mass", row)),
+                        (int) orZero(columns.other("mass_number", row))),
+                position);
+        names.add(name.isEmpty() ? Labels.UNNAMED : name);
+        boolean charged = !columns.declared() && columns.position() == 1 && row.size() == FIELDS_WITH_CHARGE;
+        charges.add(orZero(charged ? row.get(4) : columns.other("charge", row)));
+    }
+
+    private static double orZero(String field) {
+        return Double.isFinite(Fields.number(field)) ? Fields.number(field) : 0;
     }
 
     private String label(String field) {
@@ -114,6 +137,8 @@ final class AtomRows {
                 && (Fields.isInteger(x)
                         || (Fields.number(x) > 0
                                 && Fields.number(x) == Elements.ofString(name).number()));
+        // A flat molecule with a vector for each atom has a column of zeros, and no tag.
+        xIsZeroBeforeVector &= Fields.number(x) == 0 && row.size() >= FIELDS_WITH_CHARGE - 1;
         // Rows of whole numbers with a charge after them are not in doubt.
         fractionFollowsZ |=
                 xLooksLikeTag && Fields.decimals(row.get(after)) > 0 && Fields.decimals(row.get(after - 1)) > 0;
@@ -128,14 +153,16 @@ final class AtomRows {
     }
 
     /** To be called after the last row. */
-    double[] coordinates() {
-        if (xLooksLikeTag && fractionFollowsZ && size() > 1) {
+    IAtomContainer build(IChemObjectBuilder builder, ModelOptions options) {
+        if (xLooksLikeTag && !xIsZeroBeforeVector && fractionFollowsZ && size() > 1) {
             throw lines.failure(
                     firstLine,
                     "column " + (columns.position() + 1)
                             + " holds only whole numbers, and may be x or an index, type or"
                             + " charge; remove it, or declare the columns with a Properties key");
         }
-        return Arrays.copyOf(coordinates, 3 * size());
+        IAtomContainer structure = draft.build(builder, options);
+        AtomExtras.apply(structure, names, charges);
+        return structure;
     }
 }

@@ -8,6 +8,8 @@ import org.openscience.cdk.io.formats.AbstractResourceFormat;
 import org.openscience.cdk.io.formats.IChemFormatMatcher;
 import org.openscience.cdk.io.formats.IResourceFormat;
 import org.openscience.cdk.tools.DataFeatures;
+import org.switchback.io.text.Fields;
+import org.switchback.io.text.FrameDraft;
 
 /** Makes CDK's {@code ReaderFactory} choose {@link ExtendedXyzReader} for plain and extended XYZ. */
 public final class ExtendedXyzFormat extends AbstractResourceFormat implements IChemFormatMatcher {
@@ -36,10 +38,10 @@ public final class ExtendedXyzFormat extends AbstractResourceFormat implements I
             // A byte-order mark may have been decoded as anything.
             List<String> header = Fields.split(lines.get(i).replaceFirst("^\\P{ASCII}+", ""));
             if (!header.isEmpty()) {
-                boolean counted = header.size() == 1 && Fields.isInteger(header.get(0));
-                // CDK shows only the first 8 kB, which may end within a long comment.
-                String row = i + 2 < lines.size() ? lines.get(i + 2) : "";
-                return counted && beginsAtoms(lines.get(i + 1), row)
+                boolean counted = header.size() == 1
+                        && Fields.isInteger(header.get(0))
+                        && Fields.number(header.get(0)) <= FrameDraft.MAX_ATOMS;
+                return counted && beginsAtoms(lines.subList(i + 1, lines.size()), (int) Fields.number(header.get(0)))
                         ? new MatchResult(true, this, PRECEDENCE)
                         : NO_MATCH;
             }
@@ -47,9 +49,14 @@ public final class ExtendedXyzFormat extends AbstractResourceFormat implements I
         return NO_MATCH;
     }
 
-    private static boolean beginsAtoms(String comment, String row) {
-        String properties = XyzComment.find(XyzComment.parse(comment), XyzComment.PROPERTIES);
-        return (properties != null && properties.contains(":R:3")) || Columns.looksLikeAtom(Fields.split(row));
+    /** A molfile may have a number for its title and numbers for its comment, so its further lines must fit too. */
+    private static boolean beginsAtoms(List<String> rest, int count) {
+        if (rest.stream().skip(1).anyMatch(line -> line.matches("M  END.*|.*V[23]000\\s*"))) {
+            return false;
+        }
+        // CDK shows only the first 8 kB, which may end within a long comment.
+        return XyzComment.declaresColumns(rest.get(0))
+                || (count > 0 && rest.size() > 1 && Columns.looksLikeAtom(Fields.split(rest.get(1))));
     }
 
     @Override

@@ -18,10 +18,12 @@ import org.openscience.cdk.io.DefaultChemObjectReader;
 import org.openscience.cdk.io.formats.IResourceFormat;
 import org.switchback.BadInputException;
 import org.switchback.io.text.Lines;
+import org.switchback.plugin.units.ModelOptions;
 
 /**
  * Reads plain, extended and Tinker XYZ. An {@code IAtomContainer} receives the next frame; an {@code IAtomContainerSet}
- * or an {@code IChemFile} receives all that remain. The comment's keys become properties, as text. Whatever is wrong or
+ * or an {@code IChemFile} receives all that remain. The comment's keys become properties, as text. Isotopes, charges,
+ * titles and remarks come out as from CDK's own reader. Whatever is wrong or
  * ambiguous raises a {@link CDKException} that gives the line and the cause, in either reader mode.
  *
  * <pre>{@code
@@ -109,7 +111,7 @@ public final class ExtendedXyzReader extends DefaultChemObjectReader {
                 Lines lines =
                         source instanceof InputStream bytes ? Lines.of(bytes, NAME) : Lines.of((Reader) source, NAME);
                 source = lines;
-                parser = new XyzParser(lines);
+                parser = new XyzParser(lines, ModelOptions.defaults(), true);
             }
             return parser.next(builder);
         } catch (IOException | BadInputException failure) {

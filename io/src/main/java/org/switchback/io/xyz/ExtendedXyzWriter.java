@@ -110,8 +110,10 @@ public final class ExtendedXyzWriter extends DefaultChemObjectWriter {
                 keys.put(name, value);
             }
         });
-        if (structure.getTitle() != null && !structure.getTitle().isBlank()) {
-            keys.put(XyzComment.TITLE, structure.getTitle());
+        String title = structure.getTitle();
+        // For CDK's sake a comment line of keys is also the title, and would then be written twice.
+        if (title != null && !title.isBlank() && !XyzComment.declaresColumns(title)) {
+            keys.put(XyzComment.TITLE, title.strip());
         }
         List<String> labels = Containers.labels(structure);
         XyzFrameWriter frame = new XyzFrameWriter(out, labels, Labels.elements(labels), keys, 1, 1);

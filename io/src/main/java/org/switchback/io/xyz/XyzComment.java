@@ -6,14 +6,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.switchback.io.text.Fields;
+import org.switchback.plugin.structure.StandIns;
 
 /** The key=value pairs of a comment line. Prose among them is passed over, since a plain comment may hold anything. */
 final class XyzComment {
     static final String PROPERTIES = "Properties";
     static final String TITLE = "comment";
-
-    /** Which placeholder each element symbol of the frame stands for, as in {@code Ar:LA Kr:LB}. */
-    static final String LABELS = "model_labels";
 
     private static final Pattern KEY = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]*");
     private static final Set<String> TRUE = Set.of("T", "true", "True", "TRUE");
@@ -122,13 +121,18 @@ final class XyzComment {
         return text.toString();
     }
 
+    static boolean declaresColumns(String line) {
+        String properties = find(parse(line), PROPERTIES);
+        return properties != null && properties.contains(":R:3");
+    }
+
     static boolean isKey(String key) {
         return KEY.matcher(key).matches();
     }
 
     /** Whether a key describes the rows or holds the title, and so is not a property of the structure. */
     static boolean isStructural(String key) {
-        return key.equalsIgnoreCase(PROPERTIES) || key.equalsIgnoreCase(LABELS) || key.equalsIgnoreCase(TITLE);
+        return key.equalsIgnoreCase(PROPERTIES) || key.equalsIgnoreCase(StandIns.KEY) || key.equalsIgnoreCase(TITLE);
     }
 
     /** A value as text, whatever the case of its key. */

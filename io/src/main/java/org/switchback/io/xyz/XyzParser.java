@@ -1,32 +1,67 @@
 package org.switchback.io.xyz;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.openscience.cdk.CDKConstants;
+import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IChemObjectBuilder;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
+import org.switchback.geometry.Cell;
+import org.switchback.io.text.Fields;
+import org.switchback.io.text.FrameDraft;
 import org.switchback.io.text.Lines;
-import org.switchback.plugin.structure.Containers;
-import org.switchback.plugin.structure.Labels;
+import org.switchback.plugin.structure.StandIns;
+import org.switchback.plugin.units.ModelOptions;
 
 /** Reads plain, extended and Tinker XYZ, and bare lists of coordinates, one frame at a time. */
 @Internal
 public final class XyzParser {
-    /** Fifty times the largest cluster that can be certified, and few enough for a small heap. */
-    public static final int MAX_ATOMS = 100_000;
-
     private static final int TINKER_BOX_FIELDS = 6;
 
     private final Lines lines;
+    private final ModelOptions options;
+    private final boolean forCdk;
+    private final StringBuilder remarks = new StringBuilder();
     private long frame;
     private String line = "";
 
-    public XyzParser(Lines lines) {
+    public XyzParser(Lines lines, ModelOptions options) {
+        this(lines, options, false);
+    }
+
+    /** For CDK, a frame may be empty and always has a title, as from its own reader. */
+    XyzParser(Lines lines, ModelOptions options, boolean forCdk) {
         this.lines = lines;
+        this.options = options;
+        this.forCdk = forCdk;
+    }
+
+    /** Whether the first lines of a file are a count, a comment and atoms. */
+    public static boolean beginsFrame(List<String> head) {
+        int start = 0;
+        while (start < head.size() && Fields.split(head.get(start)).isEmpty()) {
+            start++;
+        }
+        if (start + 2 > head.size()) {
+            return false;
+        }
+        List<String> header = Fields.split(head.get(start));
+        List<String> row = start + 2 < head.size() ? Fields.split(head.get(start + 2)) : List.of();
+        boolean named = Columns.isNumbered(row) || (Columns.hasPositionAt(row, 1) && !Fields.isNumber(row.get(0)));
+        // A number as the title of a POSCAR or a .gro is followed by another.
+        boolean numbers = Columns.looksLikeAtom(row)
+                && header.size() == 1
+                && !Fields.isNumber(head.get(start + 1).strip());
+        return Fields.isInteger(header.get(0)) && (XyzComment.declaresColumns(head.get(start + 1)) || named || numbers);
+    }
+
+    /** Whether these lines are nothing but rows of atoms and remarks. */
+    public static boolean holdsOnlyRows(List<String> head) {
+        return head.stream().map(Fields::split).allMatch(row -> row.isEmpty() || Columns.looksLikeAtom(row));
     }
 
     /**
@@ -40,11 +75,11 @@ public final class XyzParser {
             return null;
         }
         frame++;
-        long firstLine = lines.number();
-        IAtomContainer structure =
-                frame == 1 && Columns.looksLikeAtom(header) ? headerless(header, builder) : counted(header, builder);
-        structure.setProperty(Containers.ORIGIN, lines.origin(firstLine, frame));
-        return structure;
+        remarks.setLength(0);
+        FrameDraft draft = new FrameDraft(lines, frame, lines.number());
+        return frame == 1 && Columns.looksLikeAtom(header)
+                ? headerless(header, draft).build(builder, options)
+                : counted(header, draft, builder);
     }
 
     /** The fields of the next line that is neither blank nor a remark. */
@@ -55,15 +90,25 @@ public final class XyzParser {
                 line = text;
                 return fields;
             }
+            if (forCdk && text.startsWith("#") && remarks.length() < Lines.MAX_LENGTH) {
+                remarks.append(text.substring(1).strip());
+            }
         }
         return null;
     }
 
-    private IAtomContainer headerless(List<String> first, IChemObjectBuilder builder) throws IOException {
-        AtomRows rows = new AtomRows(lines, Columns.suggestedBy(first));
+    private AtomRows headerless(List<String> first, FrameDraft draft) throws IOException {
+        Columns columns = Columns.suggestedBy(first);
+        AtomRows rows = new AtomRows(lines, columns, draft);
         for (List<String> row = first; row != null; row = nextRow()) {
-            if (rows.size() == MAX_ATOMS) {
-                throw lines.failure("the frame has more than the limit of " + MAX_ATOMS + " atoms");
+            // A keyword, three numbers and then the element is how several other formats place an atom.
+            if (columns.label() == 0
+                    && row.size() > 4
+                    && Elements.ofString(row.get(4)) != Elements.Unknown
+                    && Elements.ofString(row.get(0)) == Elements.Unknown
+                    && !Fields.isNumber(row.get(4))) {
+                throw lines.failure("this format is not supported: there is no count, and " + Lines.quote(line)
+                        + " is not a label and x y z");
             }
             rows.add(row, line);
             String following = lines.next();
@@ -73,19 +118,28 @@ public final class XyzParser {
             }
             lines.putBack();
         }
-        return structure(rows, Map.of(), builder);
+        return rows;
     }
 
-    private IAtomContainer counted(List<String> header, IChemObjectBuilder builder) throws IOException {
+    private IAtomContainer counted(List<String> header, FrameDraft draft, IChemObjectBuilder builder)
+            throws IOException {
         int count = count(header);
         long countLine = lines.number();
         String comment = lines.next();
         if (comment == null) {
             throw miscounted(count, countLine, "the file ends there");
         }
+        if (count == 0) {
+            IAtomContainer empty = builder.newAtomContainer();
+            empty.setTitle(comment);
+            return empty;
+        }
         List<String> commentFields = Fields.split(comment);
-        boolean tinker =
-                Columns.isNumbered(commentFields) && commentFields.get(0).equals("1");
+        boolean tinker = Columns.isNumbered(commentFields)
+                && commentFields.get(0).equals("1")
+                && lines.peek(1).stream()
+                        .map(Fields::split)
+                        .noneMatch(row -> Columns.hasPositionAt(row, 1) && !Fields.isNumber(row.get(0)));
         if (tinker) {
             comment = String.join(" ", header.subList(1, header.size()));
             lines.putBack();
@@ -108,19 +162,20 @@ public final class XyzParser {
                                         : ""));
             }
             if (rows == null) {
-                rows = new AtomRows(lines, declared != null ? declared.shortenedTo(row) : Columns.suggestedBy(row));
+                rows = new AtomRows(
+                        lines, declared != null ? declared.shortenedTo(row) : Columns.suggestedBy(row), draft);
                 if (!tinker && Columns.isNumbered(row) && isTinkerBox(commentFields)) {
-                    keys.put("pbc", "T T T");
+                    double[] cell =
+                            commentFields.stream().mapToDouble(Fields::number).toArray();
+                    draft.box(Cell.lattice(cell), true, true, true);
                 }
             }
             rows.add(row, line);
         } while (rows.size() < count);
 
-        List<String> following = nextRow();
-        if (following != null && Columns.looksLikeAtom(following)) {
+        if (!Trailer.skip(lines, rows.names(), draft)) {
             throw miscounted(count, countLine, "more rows follow");
         }
-        lines.putBack();
         if (!tinker
                 && commentFields.size() == 4
                 && Columns.hasPositionAt(commentFields, 1)
@@ -128,10 +183,18 @@ public final class XyzParser {
                 && rows.names().contains(commentFields.get(0))) {
             throw lines.failure(countLine + 1, "expected a comment line, found the atom " + Lines.quote(comment));
         }
-        IAtomContainer structure = structure(rows, keys, builder);
+        keys.forEach((key, value) -> {
+            if (!XyzComment.isStructural(key) || key.equalsIgnoreCase(StandIns.KEY)) {
+                draft.key(key, value);
+            }
+        });
+        IAtomContainer structure = rows.build(builder, options);
         String title = declared == null ? comment.strip() : XyzComment.find(keys, XyzComment.TITLE);
-        if (title != null && !title.isEmpty()) {
-            structure.setTitle(title);
+        if (forCdk || (title != null && !title.isEmpty())) {
+            structure.setTitle(forCdk && (declared == null || title == null) ? comment : title);
+        }
+        if (!remarks.isEmpty()) {
+            structure.setProperty(CDKConstants.COMMENT, remarks.toString());
         }
         return structure;
     }
@@ -142,43 +205,18 @@ public final class XyzParser {
 
     private int count(List<String> header) {
         if (!Fields.isInteger(header.get(0)) || (header.size() > 1 && Fields.isNumber(header.get(1)))) {
-            throw lines.failure("expected the number of atoms of frame " + frame + ", found " + Lines.quote(line));
+            throw lines.failure("expected the number of atoms of frame " + frame + ", found " + Lines.quote(line)
+                    + (frame == 1 ? "; if this is not XYZ, its format is not supported" : ""));
         }
         double count = Fields.number(header.get(0));
-        if (count < 1 || count > MAX_ATOMS) {
+        if (count < (forCdk ? 0 : 1) || count > FrameDraft.MAX_ATOMS) {
             throw lines.failure("frame " + frame + " declares " + Lines.quote(header.get(0))
-                    + " atoms; the limit is 1 to " + MAX_ATOMS);
+                    + " atoms; the limit is 1 to " + FrameDraft.MAX_ATOMS);
         }
         return (int) count;
     }
 
     private BadInputException miscounted(int count, long countLine, String but) {
         return lines.failure("frame " + frame + " declares " + count + " atoms on line " + countLine + ", but " + but);
-    }
-
-    private static IAtomContainer structure(AtomRows rows, Map<String, Object> keys, IChemObjectBuilder builder) {
-        double[] coordinates = rows.coordinates();
-        Map<String, String> placeholders = placeholders(XyzComment.find(keys, XyzComment.LABELS));
-        List<String> labels = Labels.resolve(rows.names(), coordinates).stream()
-                .map(species -> placeholders.getOrDefault(species, species))
-                .toList();
-        IAtomContainer structure = Containers.of(builder, labels, coordinates);
-        keys.forEach((key, value) -> {
-            if (!XyzComment.isStructural(key)) {
-                structure.setProperty(key, value);
-            }
-        });
-        return structure;
-    }
-
-    private static Map<String, String> placeholders(@Nullable String listed) {
-        Map<String, String> placeholders = new HashMap<>();
-        for (String entry : listed == null ? new String[0] : listed.split(" ", -1)) {
-            int colon = entry.indexOf(':');
-            if (colon > 0 && colon < entry.length() - 1) {
-                placeholders.put(entry.substring(0, colon), entry.substring(colon + 1));
-            }
-        }
-        return placeholders;
     }
 }

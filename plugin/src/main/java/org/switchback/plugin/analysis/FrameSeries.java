@@ -16,10 +16,10 @@ import org.switchback.plugin.analysis.Inspection.Energetics;
 import org.switchback.plugin.analysis.Inspection.Texture;
 import org.switchback.plugin.identity.Identities;
 import org.switchback.plugin.structure.Containers;
+import org.switchback.plugin.structure.FreeAtoms;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.structure.Interpreter;
 import org.switchback.plugin.structure.NoPotentialException;
-import org.switchback.plugin.symmetry.PointGroups;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.ClusterModel;
@@ -30,9 +30,6 @@ import org.switchback.refine.Spectrum;
 /** Analyses the frames of one file in turn, which share their length unit and, where they can, their model. */
 @Internal
 public final class FrameSeries {
-    /** The search for a point group takes seconds at this size, and grows faster than the number of atoms. */
-    private static final int MAX_SYMMETRY_ATOMS = 10_000;
-
     private final Interpreter interpreter;
     private final @Nullable Double tolerance;
     private final @Nullable Double symmetryTolerance;
@@ -73,17 +70,17 @@ public final class FrameSeries {
                     moleculeGroup(frame),
                     moleculeTexture(frame),
                     null,
-                    "No energy: " + none.reason());
+                    "No energy: " + none.reason() + new FreeAtoms(frame).notes());
         }
         return new Inspection(
-                frame.getAtomCount(),
+                cluster.model().atoms(),
                 clusterGroup(cluster.model(), cluster.coordinates()),
                 Texture.of(cluster.model().contacts(), cluster.coordinates()),
                 energetics(frame, cluster, cluster.coordinates()),
                 cluster.explanation());
     }
 
-    /** The point group alone; null for a periodic cell or a very large frame. */
+    /** The point group alone; null for a drawing, a filled cell or a very large frame. */
     public @Nullable PointGroup pointGroup(IAtomContainer frame) {
         try {
             Interpretation cluster = interpreter.interpret(frame);
@@ -93,7 +90,7 @@ public final class FrameSeries {
         }
     }
 
-    /** The motif and order parameters alone; null for a periodic cell or a very large frame. */
+    /** The motif and order parameters alone; null for a drawing, a filled cell or a very large frame. */
     public @Nullable Packing packing(IAtomContainer frame) {
         try {
             Interpretation cluster = interpreter.interpret(frame);
@@ -130,8 +127,9 @@ public final class FrameSeries {
         String failure = failure(model, end.coordinates(), energetics, soughtIndex);
 
         IAtomContainer structure = Containers.of(model, end.coordinates(), cluster.units(), outputUnit);
+        new FreeAtoms(frame).copyIsotopesTo(structure);
         structure.setProperty(
-                "energy", outputUnit == LengthUnit.ANGSTROM ? energetics.electronVolts() : energetics.energy());
+                "energy", outputUnit != LengthUnit.REDUCED ? energetics.electronVolts() : energetics.energy());
         structure.setProperty("energy_reduced", energetics.energy());
         structure.setProperty("gradient_norm", energetics.gradientNorm());
         structure.setProperty("hessian_index", energetics.index());
@@ -181,26 +179,17 @@ public final class FrameSeries {
         return latest.identity().pointGroup(position);
     }
 
-    private static boolean isBeyondGeometry(IAtomContainer frame) {
-        return Containers.isPeriodic(frame) || frame.getAtomCount() > MAX_SYMMETRY_ATOMS;
-    }
-
     /** With no potential to give the atoms' sizes, they are taken to be alike. */
     private static @Nullable Texture moleculeTexture(IAtomContainer frame) {
-        if (isBeyondGeometry(frame)) {
+        FreeAtoms atoms = Glances.geometry(frame);
+        if (atoms == null) {
             return null;
         }
-        Contacts alike = new Contacts(new int[frame.getAtomCount()], new double[][] {{1}}, 1, 3);
-        return Texture.of(alike, Containers.coordinates(frame));
+        Contacts alike = new Contacts(new int[atoms.labels().size()], new double[][] {{1}}, 1, 3);
+        return Texture.of(alike, atoms.coordinates());
     }
 
     private @Nullable PointGroup moleculeGroup(IAtomContainer frame) {
-        if (isBeyondGeometry(frame)) {
-            return null;
-        }
-        // A copy, so that labels count as species and flat drawings have a third coordinate.
-        IAtomContainer molecule =
-                Containers.of(frame.getBuilder(), Containers.labels(frame), Containers.coordinates(frame));
-        return symmetryTolerance == null ? PointGroups.of(molecule) : PointGroups.of(molecule, symmetryTolerance);
+        return Glances.moleculeGroup(frame, symmetryTolerance);
     }
 }

@@ -27,9 +27,15 @@ public final class Glances {
         this.symmetryTolerance = symmetryTolerance;
     }
 
-    /** The group of a frame that has no model; null for a drawing, a filled cell or a very large frame. */
+    /** Null for a drawing, a filled cell or a very large frame. */
+    static @Nullable FreeAtoms geometry(IAtomContainer frame) {
+        FreeAtoms atoms = frame.getAtomCount() > FreeAtoms.MAX_ATOMS ? null : new FreeAtoms(frame);
+        return atoms == null || atoms.obstacle(false) != null ? null : atoms;
+    }
+
+    /** The group of a frame that has no model, if it has a geometry. */
     static @Nullable PointGroup moleculeGroup(IAtomContainer frame, @Nullable Double tolerance) {
-        if (frame.getAtomCount() > FreeAtoms.MAX_ATOMS || new FreeAtoms(frame).obstacle(false) != null) {
+        if (geometry(frame) == null) {
             return null;
         }
         return tolerance == null ? PointGroups.of(frame) : PointGroups.of(frame, tolerance);

@@ -96,6 +96,12 @@ public final class StructureAnalyser {
         return newSeries().saddle(cluster);
     }
 
+    /** For reading files as this analyser expects them. */
+    @Internal
+    public ModelOptions options() {
+        return options;
+    }
+
     /** For the frames of one file. */
     @Internal
     public FrameSeries newSeries() {

@@ -82,8 +82,8 @@ abstract class ClusterDescriptor implements IMolecularDescriptor {
     public void setParameters(Object[] parameters) throws CDKException {
         if (parameters.length != 1
                 || !(parameters[0] instanceof String unit)
-                || !unit.matches("auto|angstrom|reduced")) {
-            throw new CDKException(name + " takes one parameter, lengthUnit: auto, angstrom or reduced");
+                || !unit.matches("auto|angstrom|bohr|nm|reduced")) {
+            throw new CDKException(name + " takes one parameter, lengthUnit: auto, angstrom, bohr, nm or reduced");
         }
         lengthUnit = unit;
     }

@@ -62,7 +62,7 @@ public final class FreeAtoms {
     }
 
     private void leaveBox(IAtomContainer structure) {
-        Cell cell = cell(structure);
+        Cell cell = cell(Containers.text(structure, "Lattice"), Containers.text(structure, "pbc"));
         if (cell == null) {
             notFree = "the cell is periodic (pbc), but no Lattice gives its edges; a free cluster has pbc=\"F F F\"";
         } else if (labels.size() < 2 || labels.size() > MAX_ATOMS) {
@@ -82,9 +82,8 @@ public final class FreeAtoms {
         }
     }
 
-    private static @Nullable Cell cell(IAtomContainer structure) {
-        String lattice = Containers.text(structure, "Lattice");
-        String pbc = Containers.text(structure, "pbc");
+    /** The cell that these values of the keys Lattice and pbc describe; null if they are no cell, or it never repeats. */
+    public static @Nullable Cell cell(@Nullable String lattice, @Nullable String pbc) {
         String[] flags = (pbc == null ? "T" : pbc.toUpperCase(Locale.ROOT)).split("[\\s,]+", -1);
         if (lattice == null || (flags.length != 1 && flags.length != 3)) {
             return null;
@@ -97,7 +96,7 @@ public final class FreeAtoms {
             double[] edges = Arrays.stream(lattice.split("[\\s,]+", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            return edges.length == 9 ? Cell.of(edges, periodic) : null;
+            return edges.length == 9 && (periodic[0] || periodic[1] || periodic[2]) ? Cell.of(edges, periodic) : null;
         } catch (NumberFormatException notALattice) {
             return null;
         }

@@ -183,6 +183,21 @@ public final class Interpreter {
             detected = LengthUnit.ANGSTROM;
             return detected;
         }
+        // A number says nothing of the element, so it passes for argon only at argon's own spacing.
+        String type = material.species().get(0);
+        if (Spelling.isNumeral(type)
+                && physical
+                && !reduced
+                && detected == null
+                && !fits(LengthUnit.ANGSTROM, spacing, bond * angstroms)) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "the atoms have only type numbers, and are %.3g apart, which is neither reduced nor argon's %.3g"
+                            + " angstrom; say what they are with --elements %s=SYMBOL",
+                    spacing,
+                    bond * angstroms,
+                    type));
+        }
         // The largest atoms are as far apart in nanometres as those of a tight reduced start.
         reduced &= !fits(LengthUnit.NM, spacing, bond * angstroms)
                 || material.units().elements().containsValue("Ar");

@@ -9,9 +9,11 @@ import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IIsotope;
 
 /** Elements and isotopes by their masses, from CDK's table. */
-public final class Nuclides {
-    /** In daltons. Tables of atomic weights differ by less, and calcium and argon by more. */
-    private static final double MASS_TOLERANCE = 0.06;
+final class Nuclides {
+    /** In daltons, and as a share: tables of atomic weights differ by less, and nitrogen and a CH₂ group by more. */
+    private static final double ROUNDING = 0.011;
+
+    private static final double REVISION = 4e-4;
 
     /** Uranium; heavier elements have no natural mass. */
     private static final int HEAVIEST_NATURAL = 92;
@@ -36,7 +38,7 @@ public final class Nuclides {
     /** The element with this atomic weight in daltons, if there is one. */
     static @Nullable String elementOf(double mass) {
         for (int number = 1; number <= HEAVIEST_NATURAL; number++) {
-            if (Math.abs(table().getNaturalMass(number) - mass) < MASS_TOLERANCE) {
+            if (isAtomicWeight(number, mass)) {
                 return Elements.ofNumber(number).symbol();
             }
         }
@@ -46,12 +48,15 @@ public final class Nuclides {
     /** The mass number that a mass in daltons shows; 0 if it is the element's atomic weight, or no isotope's mass. */
     static int massNumber(String element, double mass) {
         IIsotope isotope = table().getIsotope(element, (int) Math.round(mass));
-        boolean natural =
-                Math.abs(table().getNaturalMass(Elements.ofString(element).number()) - mass) < MASS_TOLERANCE;
+        boolean natural = isAtomicWeight(Elements.ofString(element).number(), mass);
         // Hydrogen is often made heavier to allow longer time steps, so only a close match counts.
-        return !natural && isotope != null && Math.abs(isotope.getExactMass() - mass) < MASS_TOLERANCE / 10
+        return !natural && isotope != null && Math.abs(isotope.getExactMass() - mass) < ROUNDING / 2
                 ? isotope.getMassNumber()
                 : 0;
+    }
+
+    private static boolean isAtomicWeight(int number, double mass) {
+        return Math.abs(table().getNaturalMass(number) - mass) < ROUNDING + REVISION * mass;
     }
 
     private static Isotopes table() {

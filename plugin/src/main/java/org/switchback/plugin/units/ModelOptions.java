@@ -20,7 +20,7 @@ import org.switchback.potential.Potential;
  */
 public final class ModelOptions {
     private static final ModelOptions DEFAULTS =
-            new ModelOptions(null, null, new TreeMap<>(), Map.of(), null, null, null, null);
+            new ModelOptions(null, null, new TreeMap<>(), Map.of(), null, null, null, null, Map.of());
 
     private final @Nullable Potential potential;
     private final @Nullable String potentialName;
@@ -30,6 +30,7 @@ public final class ModelOptions {
     private final @Nullable LengthUnit lengthUnit;
     private final @Nullable Double sigma;
     private final @Nullable Double epsilon;
+    private final Map<String, String> elements;
 
     private ModelOptions(
             @Nullable Potential potential,
@@ -39,7 +40,8 @@ public final class ModelOptions {
             @Nullable Integer dimension,
             @Nullable LengthUnit lengthUnit,
             @Nullable Double sigma,
-            @Nullable Double epsilon) {
+            @Nullable Double epsilon,
+            Map<String, String> elements) {
         this.potential = potential;
         this.potentialName = potentialName;
         this.parameters = parameters;
@@ -48,6 +50,7 @@ public final class ModelOptions {
         this.lengthUnit = lengthUnit;
         this.sigma = sigma;
         this.epsilon = epsilon;
+        this.elements = elements;
     }
 
     /** Nothing set: three dimensions, and Lennard-Jones or for metals Gupta, unless the structure's keys say otherwise. */
@@ -57,19 +60,21 @@ public final class ModelOptions {
 
     /** Uses this potential, with the parameters it has. */
     public ModelOptions withPotential(Potential chosen) {
-        return new ModelOptions(chosen, chosen.name(), parameters, texts, dimension, lengthUnit, sigma, epsilon);
+        return new ModelOptions(
+                chosen, chosen.name(), parameters, texts, dimension, lengthUnit, sigma, epsilon, elements);
     }
 
     /** Uses the potential of this name, with the built-in parameters of the structure's elements if it has any. */
     public ModelOptions withPotential(String name) {
-        return new ModelOptions(null, name, parameters, texts, dimension, lengthUnit, sigma, epsilon);
+        return new ModelOptions(null, name, parameters, texts, dimension, lengthUnit, sigma, epsilon, elements);
     }
 
     /** Adds parameters of the potential, in reduced units, such as {@code rho} or {@code sigma:A-B}. */
     public ModelOptions withParameters(Map<String, Double> added) {
         SortedMap<String, Double> merged = new TreeMap<>(parameters);
         merged.putAll(added);
-        return new ModelOptions(potential, potentialName, merged, texts, dimension, lengthUnit, sigma, epsilon);
+        return new ModelOptions(
+                potential, potentialName, merged, texts, dimension, lengthUnit, sigma, epsilon, elements);
     }
 
     /** Adds parameters of the potential that are no numbers; see {@link Potential#textParameters}. */
@@ -77,7 +82,15 @@ public final class ModelOptions {
         Map<String, String> merged = new TreeMap<>(texts);
         merged.putAll(added);
         return new ModelOptions(
-                potential, potentialName, parameters, Map.copyOf(merged), dimension, lengthUnit, sigma, epsilon);
+                potential,
+                potentialName,
+                parameters,
+                Map.copyOf(merged),
+                dimension,
+                lengthUnit,
+                sigma,
+                epsilon,
+                elements);
     }
 
     /** Lets the atoms move in space (3) or in a plane (2). In two dimensions the input must be flat. */
@@ -85,12 +98,13 @@ public final class ModelOptions {
         if (chosen != 2 && chosen != 3) {
             throw new BadInputException("the dimension must be 2 or 3, found " + chosen);
         }
-        return new ModelOptions(potential, potentialName, parameters, texts, chosen, lengthUnit, sigma, epsilon);
+        return new ModelOptions(
+                potential, potentialName, parameters, texts, chosen, lengthUnit, sigma, epsilon, elements);
     }
 
     /** States the unit of the input's coordinates. */
     public ModelOptions withLengthUnit(LengthUnit unit) {
-        return new ModelOptions(potential, potentialName, parameters, texts, dimension, unit, sigma, epsilon);
+        return new ModelOptions(potential, potentialName, parameters, texts, dimension, unit, sigma, epsilon, elements);
     }
 
     /** Sets the reduced unit of length in Å: σ, Morse's pair distance or Sutton–Chen's lattice constant. */
@@ -103,7 +117,8 @@ public final class ModelOptions {
                 dimension,
                 lengthUnit,
                 Require.positive("sigma", angstroms),
-                epsilon);
+                epsilon,
+                elements);
     }
 
     /** Sets the reduced unit of energy in eV. */
@@ -116,7 +131,26 @@ public final class ModelOptions {
                 dimension,
                 lengthUnit,
                 sigma,
-                Require.positive("epsilon", electronVolts));
+                Require.positive("epsilon", electronVolts),
+                elements);
+    }
+
+    /**
+     * Says what names or types in a file stand for, when {@code StructureFiles} reads it with these options.
+     *
+     * @param added from a name such as {@code CA} or {@code 1} to a symbol, an isotope such as {@code 13C}, a placeholder
+     *     such as {@code A}, or {@code dummy}
+     */
+    public ModelOptions withElements(Map<String, String> added) {
+        SortedMap<String, String> merged = new TreeMap<>(elements);
+        merged.putAll(added);
+        return new ModelOptions(
+                potential, potentialName, parameters, texts, dimension, lengthUnit, sigma, epsilon, merged);
+    }
+
+    /** What names in a file were said to stand for, read-only. */
+    public Map<String, String> elements() {
+        return Collections.unmodifiableMap(elements);
     }
 
     /** The potential, if one was given as an instance. */

@@ -66,6 +66,6 @@ class DescriptorsTest {
         index.setParameters(new Object[] {"reduced"});
         // Past the inflection at 1.24 the pair potential is concave.
         assertThat(index.calculate(stretched).getValue()).hasToString("1");
-        assertThatThrownBy(() -> index.setParameters(new Object[] {"bohr"})).isInstanceOf(CDKException.class);
+        assertThatThrownBy(() -> index.setParameters(new Object[] {"furlong"})).isInstanceOf(CDKException.class);
     }
 }

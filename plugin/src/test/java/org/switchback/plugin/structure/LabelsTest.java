@@ -1,6 +1,7 @@
 package org.switchback.plugin.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.switchback.BadInputException;
 import org.switchback.geometry.Spacing;
 import org.switchback.numeric.Geometry;
 
@@ -42,6 +44,42 @@ class LabelsTest {
     void theNumberOneIsHydrogenOnlyAtItsBondLength() {
         assertThat(Containers.labels(TestClusters.pair("1 1", 0.74))).containsOnly("H");
         assertThat(Containers.labels(TestClusters.pair("1 1", 1.12))).containsOnly("1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AU13,    13 Au",
+        "CU13,    13 Cu",
+        "NI13,    13 Ni",
+        "PT2PD3,  3 Pd + 2 Pt",
+        "AGAU12,  1 Ag + 12 Au",
+        "ag6au7,  6 Ag + 7 Au",
+        "argon13, 13 Ar",
+        "gold3,   3 Au",
+        "CAr3,    3 Ar + 1 C",
+        "AB12,    1 A + 12 B",
+        "LA2LB3,  2 LA + 3 LB",
+        "HCN,     1 C + 1 H + 1 N",
+        "H2CO,    1 C + 2 H + 1 O",
+        "CO2,     1 C + 2 O",
+        "NH3,     3 H + 1 N"
+    })
+    void formulasInAnyCase(String formula, String composition) {
+        assertThat(Labels.composition(Formula.labels(formula))).isEqualTo(composition);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CO13, Co13 or C1O13",
+        "PB7, Pb7 or P1B7",
+        "Aux13, a formula such as",
+        "golden13, a formula such as",
+        "Au6A7, no element"
+    })
+    void doubtfulFormulasAreRefused(String formula, String advice) {
+        assertThatThrownBy(() -> Formula.labels(formula))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(advice);
     }
 
     @Test

@@ -1,17 +1,17 @@
-package org.switchback.io.xyz;
+package org.switchback.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** The fields of a row, and the numbers in them as Fortran, Mathematica and spreadsheets write them. */
-final class Fields {
+public final class Fields {
     private static final char MINUS_SIGN = 0x2212;
     private static final char EN_DASH = 0x2013;
 
     private Fields() {}
 
     /** Splits at spaces, tabs and semicolons, and at commas where they cannot be decimal commas. Drops a # remark. */
-    static List<String> split(String row) {
+    public static List<String> split(String row) {
         List<String> fields = split(row, false);
         if (row.indexOf(',') < 0) {
             return fields;
@@ -46,16 +46,16 @@ final class Fields {
         return next <= ' ' || next == ';' || (atCommas && next == ',') || (next > '~' && Character.isSpaceChar(next));
     }
 
-    static boolean isInteger(String field) {
+    public static boolean isInteger(String field) {
         return !field.isEmpty() && digitsEnd(field, signEnd(field, 0)) == field.length() && isNumber(field);
     }
 
-    static boolean isNumber(String field) {
+    public static boolean isNumber(String field) {
         return !Double.isNaN(number(field));
     }
 
     /** NaN unless the whole field is one decimal number. Java's own parser would also take 1f, 0x1p3 and NaN. */
-    static double number(String field) {
+    public static double number(String field) {
         String text = field.replace(MINUS_SIGN, '-')
                 .replace(EN_DASH, '-')
                 .replace(',', '.')
@@ -79,7 +79,7 @@ final class Fields {
     }
 
     /** How many characters follow the decimal mark, an exponent included. */
-    static int decimals(String field) {
+    public static int decimals(String field) {
         int mark = Math.max(field.indexOf('.'), field.indexOf(','));
         return mark < 0 ? 0 : field.length() - mark - 1;
     }
