@@ -3,6 +3,7 @@ package org.switchback.potential;
 import static org.switchback.numeric.Lanes.SPECIES;
 import static org.switchback.numeric.Lanes.WIDTH;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -24,19 +25,8 @@ final class LaneDecay {
     private static final long MOST_BITS = Double.doubleToLongBits(ROUNDER + 400);
 
     // Taylor's series of 2^f. For |f| up to a half, the rest is under 2e-16.
-    private static final DoubleVector C0 = taylor(0);
-    private static final DoubleVector C1 = taylor(1);
-    private static final DoubleVector C2 = taylor(2);
-    private static final DoubleVector C3 = taylor(3);
-    private static final DoubleVector C4 = taylor(4);
-    private static final DoubleVector C5 = taylor(5);
-    private static final DoubleVector C6 = taylor(6);
-    private static final DoubleVector C7 = taylor(7);
-    private static final DoubleVector C8 = taylor(8);
-    private static final DoubleVector C9 = taylor(9);
-    private static final DoubleVector C10 = taylor(10);
-    private static final DoubleVector C11 = taylor(11);
-    private static final DoubleVector C12 = taylor(12);
+    private static final double[] TAYLOR =
+            IntStream.rangeClosed(0, 12).mapToDouble(LaneDecay::taylor).toArray();
 
     // Both in powers of two.
     private final double[] levels;
@@ -62,21 +52,26 @@ final class LaneDecay {
         }
     }
 
-    private static DoubleVector taylor(int power) {
+    private static double taylor(int power) {
         double coefficient = 1;
         for (int factor = 1; factor <= power; factor++) {
             coefficient *= LN_2 / factor;
         }
-        return DoubleVector.broadcast(SPECIES, coefficient);
+        return coefficient;
     }
 
     /**
      * Sets the term's values and then its slopes, and returns the sum of the values. Tables may coincide.
      *
-     * @param leans u′/r for each pair
+     * @param spans r/u′ for each pair, which is r or r²
      */
-    double evaluate(double[] abscissas, double[] leans, double[] values, double[] slopes) {
-        fill(abscissas, leans, values, slopes);
+    double evaluate(double[] abscissas, double[] spans, double[] values, double[] slopes) {
+        fill(abscissas, spans, values, slopes);
+        return sum(lanes);
+    }
+
+    /** In a fixed order, unlike the Vector API's reduction. */
+    static double sum(double[] lanes) {
         double sum = 0;
         for (double lane : lanes) {
             sum += lane;
@@ -84,7 +79,21 @@ final class LaneDecay {
         return sum;
     }
 
-    private void fill(double[] abscissas, double[] leans, double[] values, double[] slopes) {
+    private void fill(double[] abscissas, double[] spans, double[] values, double[] slopes) {
+        // Broadcast here, because Java 17 would fetch constant vectors anew for each use.
+        DoubleVector c0 = DoubleVector.broadcast(SPECIES, TAYLOR[0]);
+        DoubleVector c1 = DoubleVector.broadcast(SPECIES, TAYLOR[1]);
+        DoubleVector c2 = DoubleVector.broadcast(SPECIES, TAYLOR[2]);
+        DoubleVector c3 = DoubleVector.broadcast(SPECIES, TAYLOR[3]);
+        DoubleVector c4 = DoubleVector.broadcast(SPECIES, TAYLOR[4]);
+        DoubleVector c5 = DoubleVector.broadcast(SPECIES, TAYLOR[5]);
+        DoubleVector c6 = DoubleVector.broadcast(SPECIES, TAYLOR[6]);
+        DoubleVector c7 = DoubleVector.broadcast(SPECIES, TAYLOR[7]);
+        DoubleVector c8 = DoubleVector.broadcast(SPECIES, TAYLOR[8]);
+        DoubleVector c9 = DoubleVector.broadcast(SPECIES, TAYLOR[9]);
+        DoubleVector c10 = DoubleVector.broadcast(SPECIES, TAYLOR[10]);
+        DoubleVector c11 = DoubleVector.broadcast(SPECIES, TAYLOR[11]);
+        DoubleVector c12 = DoubleVector.broadcast(SPECIES, TAYLOR[12]);
         DoubleVector sum = DoubleVector.zero(SPECIES);
         for (int pair = 0; pair < count; pair += WIDTH) {
             DoubleVector rate = DoubleVector.fromArray(SPECIES, rates, pair & mask);
@@ -93,21 +102,21 @@ final class LaneDecay {
             DoubleVector rounded = power.add(ROUNDER);
             DoubleVector f = power.sub(rounded.sub(ROUNDER));
             DoubleVector square = f.mul(f);
-            DoubleVector even = square.fma(C12, C10)
-                    .fma(square, C8)
-                    .fma(square, C6)
-                    .fma(square, C4)
-                    .fma(square, C2);
-            DoubleVector odd = square.fma(C11, C9)
-                    .fma(square, C7)
-                    .fma(square, C5)
-                    .fma(square, C3)
-                    .fma(square, C1);
+            DoubleVector even = square.fma(c12, c10)
+                    .fma(square, c8)
+                    .fma(square, c6)
+                    .fma(square, c4)
+                    .fma(square, c2);
+            DoubleVector odd = square.fma(c11, c9)
+                    .fma(square, c7)
+                    .fma(square, c5)
+                    .fma(square, c3)
+                    .fma(square, c1);
             LongVector whole = rounded.reinterpretAsLongs().max(LEAST_BITS).min(MOST_BITS);
             DoubleVector value = even.fma(f, odd)
-                    .fma(f, C0)
+                    .fma(f, c0)
                     .mul(whole.lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles());
-            DoubleVector lean = DoubleVector.fromArray(SPECIES, leans, pair).mul(rate.mul(C1));
+            DoubleVector lean = rate.mul(c1).div(DoubleVector.fromArray(SPECIES, spans, pair));
             sum = sum.add(value);
             value.intoArray(values, pair);
             value.mul(lean).intoArray(slopes, pair);
@@ -116,13 +125,15 @@ final class LaneDecay {
     }
 
     /** Sets the term's bends from its slopes. */
-    void curve(Decay.Law law, double[] leans, double[] slopes, double[] bends) {
+    void curve(Decay.Law law, double[] spans, double[] slopes, double[] bends) {
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector ln2 = DoubleVector.broadcast(SPECIES, LN_2);
         DoubleVector ofLean = DoubleVector.broadcast(SPECIES, law == Decay.Law.EXPONENTIAL ? -1.0 : 0.0);
         DoubleVector constant = DoubleVector.broadcast(SPECIES, law == Decay.Law.EXPONENTIAL ? 0.0 : -2.0);
         for (int pair = 0; pair < count; pair += WIDTH) {
-            DoubleVector lean = DoubleVector.fromArray(SPECIES, leans, pair);
+            DoubleVector lean = one.div(DoubleVector.fromArray(SPECIES, spans, pair));
             DoubleVector.fromArray(SPECIES, rates, pair & mask)
-                    .fma(C1, lean.fma(ofLean, constant))
+                    .fma(ln2, lean.fma(ofLean, constant))
                     .mul(lean.mul(DoubleVector.fromArray(SPECIES, slopes, pair)))
                     .intoArray(bends, pair);
         }

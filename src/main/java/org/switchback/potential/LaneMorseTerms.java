@@ -23,13 +23,10 @@ final class LaneMorseTerms extends MorseTerms {
 
     @Override
     public double evaluate(PairTerms terms) {
-        LaneAbscissas.distances(terms.count, terms.squared, terms.slope);
-        double energy = -2 * decay.evaluate(terms.slope, terms.squared, terms.toFirst.slope, terms.slope);
+
+        double energy = -2 * decay.evaluate(terms.separations, terms.separations, terms.toFirst.slope, terms.slope);
         addRepulsion(terms.count, terms.toFirst.slope, terms.slope);
-        for (double lane : squares) {
-            energy += lane;
-        }
-        return energy;
+        return energy + LaneDecay.sum(squares);
     }
 
     /** Sums D², and turns the slopes of D into those of D (D − 2). */

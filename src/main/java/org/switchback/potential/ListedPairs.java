@@ -45,7 +45,7 @@ final class ListedPairs implements Pairs {
             terms.reserve(candidates.length);
         }
         for (int atom = 1; atom < atoms; atom++) {
-            starts[atom + 1] = pick(atom, terms.squared);
+            starts[atom + 1] = pick(atom, terms.separations);
         }
         terms.count = starts[atoms];
     }

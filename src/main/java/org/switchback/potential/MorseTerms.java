@@ -1,7 +1,7 @@
 package org.switchback.potential;
 
 /**
- * Morse's radial function, D (D − 2) with D = e<sup>ρ(1−r)</sup>. It keeps 1/r in place of the squared distances, and D
+ * Morse's radial function, D (D − 2) with D = e<sup>ρ(1−r)</sup>. It keeps r in place of the squared distances, and D
  * in the table of density slopes, for which it has no other use.
  */
 class MorseTerms implements Interaction {
@@ -13,7 +13,7 @@ class MorseTerms implements Interaction {
 
     /** The kernel on the Vector API may be asked for only where that is available. */
     static CurvedSurface surface(int atoms, double rho, boolean vector) {
-        if (vector) {
+        if (vector && WoundPairs.suits(atoms)) {
             WoundPairs pairs = new WoundPairs(atoms);
             return new PairSumSurface(atoms, pairs, new PairTerms(true), LaneMorseTerms.of(pairs, atoms, rho));
         }
@@ -25,26 +25,26 @@ class MorseTerms implements Interaction {
     public double evaluate(PairTerms terms) {
         double energy = 0;
         for (int pair = 0; pair < terms.count; pair++) {
-            double distance = Math.sqrt(terms.squared[pair]);
+            double distance = Math.sqrt(terms.separations[pair]);
             double decay = Math.exp(rho * (1 - distance));
             energy += decay * (decay - 2);
-            terms.squared[pair] = 1 / distance;
+            terms.separations[pair] = distance;
             terms.toFirst.slope[pair] = decay;
-            terms.slope[pair] = 2 * rho * decay * (1 - decay) * terms.squared[pair];
+            terms.slope[pair] = 2 * rho * decay * (1 - decay) / distance;
         }
         return energy;
     }
 
     @Override
     public final void curve(PairTerms terms) {
-        double[] inverses = terms.squared;
+        double[] distances = terms.separations;
         double[] decays = terms.toFirst.slope;
         double[] slopes = terms.slope;
         double[] bends = terms.bend;
         double stiffness = 2 * rho * rho;
         for (int pair = 0, count = terms.count; pair < count; pair++) {
             double decay = decays[pair];
-            bends[pair] = (stiffness * decay * (2 * decay - 1) - slopes[pair]) * (inverses[pair] * inverses[pair]);
+            bends[pair] = (stiffness * decay * (2 * decay - 1) - slopes[pair]) / (distances[pair] * distances[pair]);
         }
     }
 }

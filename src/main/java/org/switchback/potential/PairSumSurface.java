@@ -102,7 +102,7 @@ class PairSumSurface implements CurvedSurface {
 
     /** This work table, or a new one if the pairs have outgrown it. */
     final double[] sized(double[] table) {
-        return table.length < terms.squared.length ? new double[terms.squared.length] : table;
+        return table.length < terms.separations.length ? new double[terms.separations.length] : table;
     }
 
     private void curveAt(double[] position) {

@@ -21,8 +21,11 @@ final class PairTerms {
 
     int count;
 
-    /** The squared distances, which an {@link Interaction} may replace with whatever it wants to keep. */
-    double[] squared = {};
+    /**
+     * From {@link ListedPairs} r², since even powers need no root; from {@link WoundPairs} r, since the root costs nothing
+     * while that pass waits for memory. An {@link Interaction} may replace them with whatever it wants to keep.
+     */
+    double[] separations = {};
 
     double[] slope = {};
     double[] bend = {};
@@ -33,8 +36,8 @@ final class PairTerms {
 
     /** Makes room for values and slopes, and may forget the present ones. */
     void reserve(int capacity) {
-        if (squared.length < capacity) {
-            squared = new double[capacity];
+        if (separations.length < capacity) {
+            separations = new double[capacity];
             slope = new double[capacity];
             for (Density density : List.of(toFirst, toSecond)) {
                 density.value = new double[capacity];
@@ -45,10 +48,10 @@ final class PairTerms {
 
     /** Makes room for bends, which a minimisation never needs. */
     void reserveBends() {
-        if (bend.length < squared.length) {
-            bend = new double[squared.length];
-            toFirst.bend = new double[squared.length];
-            toSecond.bend = toSecond == toFirst ? toFirst.bend : new double[squared.length];
+        if (bend.length < separations.length) {
+            bend = new double[separations.length];
+            toFirst.bend = new double[separations.length];
+            toSecond.bend = toSecond == toFirst ? toFirst.bend : new double[separations.length];
         }
     }
 }

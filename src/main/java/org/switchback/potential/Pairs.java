@@ -5,7 +5,7 @@ package org.switchback.potential;
  * runs in a fixed order. Vectors are given as 3N coordinates. An instance serves one thread.
  */
 interface Pairs {
-    /** Finds the pairs at this position, and sets their count and squared distances. */
+    /** Finds the pairs at this position, and sets their count and separations. */
     void measure(double[] position, PairTerms terms);
 
     /** An entry's first atom. */

@@ -18,9 +18,10 @@ record SecondMomentMetal(int[] species, Decay.Law law, Decay repulsion, Decay de
         int atoms = species.length;
         Embedding embedding = Embedding.squareRoot(
                 Arrays.stream(species).mapToDouble(kind -> strengths[kind]).toArray());
-        if (vector) {
+        if (vector && WoundPairs.suits(atoms)) {
             WoundPairs pairs = new WoundPairs(atoms);
-            return new EmbeddedAtomSurface(atoms, pairs, new PairTerms(true), new InLanes(pairs, this), embedding);
+            return new EmbeddedAtomSurface(
+                    atoms, pairs, new PairTerms(true), LaneMetalTerms.of(pairs, this), embedding);
         }
         Pairs pairs = new ListedPairs(atoms, Double.POSITIVE_INFINITY);
         return new EmbeddedAtomSurface(atoms, pairs, new PairTerms(true), new Plain(pairs, this), embedding);
@@ -42,35 +43,6 @@ record SecondMomentMetal(int[] species, Decay.Law law, Decay repulsion, Decay de
         int last = strengths.length - 1;
         double abscissa = law == Decay.Law.EXPONENTIAL ? distance : StrictMath.log(distance);
         return StrictMath.exp(decay.levels()[0][last] - decay.rates()[0][last] * abscissa);
-    }
-
-    private static final class InLanes implements Interaction {
-        private final Decay.Law law;
-        private final LaneDecay repulsion;
-        private final LaneDecay density;
-
-        InLanes(WoundPairs pairs, SecondMomentMetal metal) {
-            law = metal.law;
-            repulsion = new LaneDecay(pairs, metal.species, metal.repulsion);
-            density = new LaneDecay(pairs, metal.species, metal.density);
-        }
-
-        @Override
-        public double evaluate(PairTerms terms) {
-            if (law == Decay.Law.EXPONENTIAL) {
-                LaneAbscissas.distances(terms.count, terms.squared, terms.slope);
-            } else {
-                LaneAbscissas.logarithms(terms.count, terms.squared, terms.slope);
-            }
-            density.evaluate(terms.slope, terms.squared, terms.toFirst.value, terms.toFirst.slope);
-            return repulsion.evaluate(terms.slope, terms.squared, terms.slope, terms.slope);
-        }
-
-        @Override
-        public void curve(PairTerms terms) {
-            repulsion.curve(law, terms.squared, terms.slope, terms.bend);
-            density.curve(law, terms.squared, terms.toFirst.slope, terms.toFirst.bend);
-        }
     }
 
     /** It keeps u′/r in place of the squared distances. */
@@ -112,12 +84,12 @@ record SecondMomentMetal(int[] species, Decay.Law law, Decay repulsion, Decay de
             double energy = 0;
             for (int pair = 0; pair < terms.count; pair++) {
                 int kind = kind(pair);
-                double square = terms.squared[pair];
+                double square = terms.separations[pair];
                 double lean = 1 / (exponential ? Math.sqrt(square) : square);
                 double repulsion = repulsions[kind].at(exponential, square, lean);
                 double density = densities[kind].at(exponential, square, lean);
                 energy += repulsion;
-                terms.squared[pair] = lean;
+                terms.separations[pair] = lean;
                 terms.slope[pair] = -repulsions[kind].rate * lean * repulsion;
                 terms.toFirst.value[pair] = density;
                 terms.toFirst.slope[pair] = -densities[kind].rate * lean * density;
@@ -129,7 +101,7 @@ record SecondMomentMetal(int[] species, Decay.Law law, Decay repulsion, Decay de
         public void curve(PairTerms terms) {
             for (int pair = 0; pair < terms.count; pair++) {
                 int kind = kind(pair);
-                double lean = terms.squared[pair];
+                double lean = terms.separations[pair];
                 double fall = exponential ? lean : 2;
                 terms.bend[pair] = -(repulsions[kind].rate + fall) * lean * terms.slope[pair];
                 terms.toFirst.bend[pair] = -(densities[kind].rate + fall) * lean * terms.toFirst.slope[pair];

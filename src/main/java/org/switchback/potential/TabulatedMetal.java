@@ -83,9 +83,9 @@ public record TabulatedMetal(
             for (int pair = 0; pair < terms.count; pair++) {
                 int first = species[listed.first(pair)];
                 int second = species[listed.second(pair)];
-                double distance = Math.sqrt(terms.squared[pair]);
+                double distance = Math.sqrt(terms.separations[pair]);
                 double inverse = 1 / distance;
-                terms.squared[pair] = distance;
+                terms.separations[pair] = distance;
                 metal.pairs[first][second].evaluate(distance, scaled, scaledSlope, 0);
                 double value = scaled[0] * inverse;
                 energy += value;
@@ -105,7 +105,7 @@ public record TabulatedMetal(
             for (int pair = 0; pair < terms.count; pair++) {
                 int first = species[listed.first(pair)];
                 int second = species[listed.second(pair)];
-                double distance = terms.squared[pair];
+                double distance = terms.separations[pair];
                 double inverseSquare = 1 / (distance * distance);
                 double ofPair = metal.pairs[first][second].secondDerivative(distance) * distance * inverseSquare;
                 terms.bend[pair] = (ofPair - 3 * terms.slope[pair]) * inverseSquare;

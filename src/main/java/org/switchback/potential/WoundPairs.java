@@ -44,6 +44,11 @@ final class WoundPairs implements Pairs {
         positions[0][2 * atoms] = FAR_AWAY;
     }
 
+    /** A ring must be long enough to fill a vector from any of its atoms on. */
+    static boolean suits(int atoms) {
+        return atoms >= WIDTH;
+    }
+
     /** How many entries a table has, the dummy's included. */
     int count() {
         return count;
@@ -66,9 +71,9 @@ final class WoundPairs implements Pairs {
         terms.count = count;
         wind(position, positions);
         for (int block = lastBlock; block >= 0; block -= WIDTH) {
-            squareBlock(block, terms.squared);
+            measureBlock(block, terms.separations);
         }
-        Arrays.fill(terms.squared, count, Lanes.padded(count), FAR_AWAY * FAR_AWAY);
+        Arrays.fill(terms.separations, count, Lanes.padded(count), FAR_AWAY);
     }
 
     @Override
@@ -92,10 +97,7 @@ final class WoundPairs implements Pairs {
     public void spread(double[] base, double[] ofAtoms, double[] toFirst, double[] toSecond, double[] result) {
         System.arraycopy(ofAtoms, 0, values, 0, atoms);
         repeat(values);
-        for (int block = lastBlock; block >= 0; block -= WIDTH) {
-            spreadBlock(block, base, toFirst, toSecond, result);
-        }
-        Arrays.fill(result, count, capacity, 0);
+        spreadInOrder(base, toFirst, toSecond, result);
     }
 
     @Override
@@ -142,7 +144,7 @@ final class WoundPairs implements Pairs {
         System.arraycopy(ring, 0, ring, 2 * atoms + 1, atoms);
     }
 
-    private void squareBlock(int block, double[] squared) {
+    private void measureBlock(int block, double[] distances) {
         double[] x = positions[0];
         double[] y = positions[1];
         double[] z = positions[2];
@@ -154,7 +156,7 @@ final class WoundPairs implements Pairs {
             DoubleVector dx = ownX.sub(DoubleVector.fromArray(SPECIES, x, second));
             DoubleVector dy = ownY.sub(DoubleVector.fromArray(SPECIES, y, second));
             DoubleVector dz = ownZ.sub(DoubleVector.fromArray(SPECIES, z, second));
-            dx.fma(dx, dy.fma(dy, dz.mul(dz))).intoArray(squared, row * atoms + block);
+            dx.fma(dx, dy.fma(dy, dz.mul(dz))).sqrt().intoArray(distances, row * atoms + block);
         }
     }
 
@@ -193,15 +195,18 @@ final class WoundPairs implements Pairs {
         sum.intoArray(sums[0], block);
     }
 
-    private void spreadBlock(int block, double[] base, double[] toFirst, double[] toSecond, double[] result) {
-        DoubleVector own = DoubleVector.fromArray(SPECIES, values, block);
-        for (int row = 0; row < rows; row++) {
-            int pair = row * atoms + block;
-            DoubleVector sum = own.fma(
-                    DoubleVector.fromArray(SPECIES, toFirst, pair), DoubleVector.fromArray(SPECIES, base, pair));
-            DoubleVector.fromArray(SPECIES, values, 2 * atoms + block - row)
+    /** Four tables are too many to walk down by columns, once they outgrow the first cache. */
+    private void spreadInOrder(double[] base, double[] toFirst, double[] toSecond, double[] result) {
+        int first = 0;
+        int second = 2 * atoms;
+        for (int pair = 0; pair < count; pair += WIDTH) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, values, first)
+                    .fma(DoubleVector.fromArray(SPECIES, toFirst, pair), DoubleVector.fromArray(SPECIES, base, pair));
+            DoubleVector.fromArray(SPECIES, values, second)
                     .fma(DoubleVector.fromArray(SPECIES, toSecond, pair), sum)
                     .intoArray(result, pair);
+            first += first + WIDTH < atoms ? WIDTH : WIDTH - atoms;
+            second += second + WIDTH <= 2 * atoms ? WIDTH : WIDTH - atoms - 1;
         }
     }
 

@@ -37,4 +37,14 @@ final class Rows {
                         .map(run -> String.format(Locale.ROOT, format, measure.applyAsDouble(run)))
                         .collect(Collectors.joining(" ", " (", ")"));
     }
+
+    /** What this process has used so far, on all its threads. */
+    static double processorSeconds() {
+        return 1e-9
+                * ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .toNanos();
+    }
 }
