@@ -131,6 +131,10 @@ public final class Catalogue {
         }
     }
 
+    long saddlesHitOnce() {
+        return saddleHits.seenOnce();
+    }
+
     /** An estimate from the hit counts of how many minima there are in all; likely a low one. */
     public long estimatedMinima() {
         return minima().size() + minimumHits.estimatedUnseen();

@@ -146,7 +146,10 @@ public final class Exploration {
         if (state.cost.evaluations >= limit) {
             return StopReason.EVALUATION_LIMIT;
         }
-        return budget.isOpen() && strategy.hasDriedUp() ? StopReason.CONVERGED : null;
+        if (!(budget.isOpen() && strategy.hasDriedUp())) {
+            return null;
+        }
+        return Diagnosis.of(catalogue.model(), state).isEmpty() ? StopReason.CONVERGED : StopReason.STALLED;
     }
 
     private List<DiffusionFrame> runRound(List<Leg> legs, Learner learner, BooleanSupplier stop) {

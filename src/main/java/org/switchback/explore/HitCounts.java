@@ -19,6 +19,10 @@ final class HitCounts {
         }
     }
 
+    long seenOnce() {
+        return seenOnce;
+    }
+
     /** The bias-corrected estimate f₁(f₁ − 1) / 2(f₂ + 1), with f_k the number hit k times. */
     long estimatedUnseen() {
         return Math.round(seenOnce * (seenOnce - 1) / (2.0 * (seenTwice + 1)));

@@ -11,5 +11,7 @@ public enum StopReason {
     /** A minimum met the target energy. */
     TARGET_REACHED,
     /** The caller cancelled the run, or the process was told to stop. */
-    CANCELLED
+    CANCELLED,
+    /** New finds had dried up, but so many attempts had failed that this is no sign of completeness. */
+    STALLED
 }

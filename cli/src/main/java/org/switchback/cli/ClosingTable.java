@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.switchback.explore.Goal;
 import org.switchback.io.LandscapeDirectory;
@@ -31,12 +32,7 @@ final class ClosingTable {
         Progress totals = landscape.progress();
         out.print("Found " + counted(totals.minima(), "minimum", "minima") + " and "
                 + counted(totals.saddles(), "saddle", "saddles"));
-        // A hunt for the lowest minimum samples too narrowly for the estimates to mean anything.
-        out.println(
-                landscape.data().settings().goal() == Goal.LOWEST
-                        ? "."
-                        : "; the hit counts suggest at least " + totals.estimatedMinima() + " and "
-                                + totals.estimatedSaddles() + " in all.");
+        out.println(completeness(totals));
         Double ceiling = landscape.data().settings().maxEnergy();
         if (ceiling != null && totals.lowestEnergy() > ceiling) {
             out.println("Even the lowest minimum lies above --max-energy " + ceiling + ", which is a reduced energy.");
@@ -58,6 +54,20 @@ final class ClosingTable {
                 .map(file -> "  " + file.getFileName())
                 .collect(Collectors.joining()));
         route.ifPresent(found -> out.println("  " + directory.routeFile().getFileName()));
+    }
+
+    private String completeness(Progress totals) {
+        OptionalLong minima = totals.supportedMinima();
+        OptionalLong saddles = totals.supportedSaddles();
+        if (minima.isEmpty()) {
+            return landscape.data().settings().goal() == Goal.CATALOGUE
+                    ? "; the run cannot tell how many there are in all."
+                    : ".";
+        }
+        return "; the hit counts suggest at least " + minima.getAsLong()
+                + (saddles.isPresent()
+                        ? " and " + saddles.getAsLong() + " in all."
+                        : " minima in all, and cannot yet tell the saddles.");
     }
 
     private static String counted(int count, String one, String many) {

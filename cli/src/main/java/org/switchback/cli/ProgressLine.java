@@ -3,6 +3,7 @@ package org.switchback.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.switchback.plugin.Progress;
 import org.switchback.plugin.ProgressListener;
 
@@ -35,12 +36,10 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         }
         String line = String.format(
                 Locale.ROOT,
-                "%ds  %d/~%d minima  %d/~%d saddles  %s %.6f  %.1e evaluations",
+                "%ds  %s minima  %s saddles  %s %.6f  %.1e evaluations",
                 progress.elapsed().toSeconds(),
-                progress.minima(),
-                progress.estimatedMinima(),
-                progress.saddles(),
-                progress.estimatedSaddles(),
+                ofTotal(progress.minima(), progress.supportedMinima()),
+                ofTotal(progress.saddles(), progress.supportedSaddles()),
                 progress.routeEnergy().isPresent() ? "route" : "lowest",
                 progress.routeEnergy().orElse(progress.lowestEnergy()),
                 (double) progress.evaluations());
@@ -52,6 +51,10 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         }
         err.flush();
         due = System.nanoTime() + pause;
+    }
+
+    private static String ofTotal(int found, OptionalLong total) {
+        return found + (total.isPresent() ? "/~" + total.getAsLong() : "");
     }
 
     private void draw(String line) {

@@ -150,12 +150,14 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
     int finish(Landscape landscape, LandscapeDirectory directory) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         results.print(out, ending(landscape), landscape, directory);
+        PrintWriter err = spec.commandLine().getErr();
+        landscape.progress().warning().ifPresent(warning -> err.println("Warning: " + warning + "."));
+        err.flush();
         List<Minimum> ends = landscape.routeEnds();
         if (ends.isEmpty() || Pathways.of(landscape).route().isPresent()) {
             return ExitCode.OK;
         }
         Double ceiling = landscape.data().settings().maxEnergy();
-        PrintWriter err = spec.commandLine().getErr();
         err.println("switchback: no route between minima " + ends.get(0).id() + " and "
                 + ends.get(1).id() + " was found within the budget"
                 + (ceiling == null ? "" : " and under --max-energy " + ceiling) + "; connect --resume -o "
@@ -172,6 +174,7 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
                     case MAP -> "the barriers had stood for long";
                     case CONNECT -> "the route had stood for long";
                 };
+            case STALLED -> "the search had stalled, which is no sign that it is complete";
             case TIME_LIMIT ->
                 search.time != null ? "the time limit was reached" : "the default minute was up; --time sets another";
             case EVALUATION_LIMIT -> "the evaluation limit was reached";

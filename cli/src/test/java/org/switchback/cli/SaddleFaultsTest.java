@@ -34,6 +34,18 @@ class SaddleFaultsTest {
     }
 
     @Test
+    void aRunWhoseAttemptsFailSaysWhy() throws IOException {
+        Outcome run = Outcome.of(
+                "explore --atoms 4 --potential morse --rho 50 --seed 1 --max-evaluations 2e4 --json -o",
+                folder.resolve("run"));
+        assertThat(run.json().get("warning").asText()).contains("saddle attempts failed", "too soft");
+        assertThat(run.err()).contains("Warning: " + run.json().get("warning").asText());
+        assertThat(run.json().get("supported_saddles").isNull()).isTrue();
+        // 1e-5 of a bond's stiffness, 2ρ².
+        assertThat(run.json().at("/tolerances/zero_curvature").asDouble()).isCloseTo(0.05, within(1e-12));
+    }
+
+    @Test
     void softSaddlesStayAndAreCalledSaddles() throws IOException, URISyntaxException {
         Path input = fault("morse30-saddles.xyz");
         Path output = folder.resolve("out.xyz");

@@ -2,8 +2,13 @@ package org.switchback.plugin;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
+import org.switchback.explore.Completeness;
+import org.switchback.explore.Diagnosis;
 import org.switchback.explore.Goal;
 import org.switchback.plugin.run.LandscapeData;
 
@@ -14,6 +19,8 @@ public final class Progress {
     private final int saddles;
     private final long estimatedMinima;
     private final long estimatedSaddles;
+    private final Completeness completeness;
+    private final @Nullable String warning;
     private final double lowestEnergy;
     private final long evaluations;
     private final Duration elapsed;
@@ -26,6 +33,8 @@ public final class Progress {
         saddles = catalogue.saddles().size();
         estimatedMinima = catalogue.estimatedMinima();
         estimatedSaddles = catalogue.estimatedSaddles();
+        completeness = Completeness.of(catalogue, data.settings(), data.state());
+        warning = Diagnosis.of(catalogue.model(), data.state()).orElse(null);
         lowestEnergy = Objects.requireNonNull(catalogue.lowest()).energy();
         evaluations = data.state().cost.evaluations;
         routeEnergy = data.settings().goal() == Goal.CONNECT ? data.state().achieved : Double.NaN;
@@ -47,7 +56,7 @@ public final class Progress {
         return saddles;
     }
 
-    /** Chao's estimate, from the hit counts, of how many minima there are in all. It is likely to be low. */
+    /** Chao's estimate, from the hit counts, of how many minima there are in all. Early in a run it is far too low, so show people {@link #supportedMinima}. */
     public long estimatedMinima() {
         return estimatedMinima;
     }
@@ -55,6 +64,21 @@ public final class Progress {
     /** The same estimate for saddles. */
     public long estimatedSaddles() {
         return estimatedSaddles;
+    }
+
+    /** The estimate of the minima, once the run has sampled the whole landscape well enough to carry it. */
+    public OptionalLong supportedMinima() {
+        return completeness.minima();
+    }
+
+    /** The estimate of the saddles, once the run can carry it, which takes longer. */
+    public OptionalLong supportedSaddles() {
+        return completeness.saddles();
+    }
+
+    /** Present if so many attempts have failed that much may be missing: how many, and why. */
+    public Optional<String> warning() {
+        return Optional.ofNullable(warning);
     }
 
     /** The lowest energy found, in reduced units. */

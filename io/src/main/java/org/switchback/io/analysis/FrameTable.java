@@ -56,7 +56,7 @@ final class FrameTable extends FrameReport {
                 energy(inspection.energy()),
                 energy(inspection.energyInElectronVolts()),
                 gradientNorm == null ? ABSENT : String.format(Locale.ROOT, "%.2e", gradientNorm),
-                Objects.toString(inspection.index(), ABSENT),
+                index(inspection),
                 group == null ? ABSENT : group.symbol(),
                 group == null ? ABSENT : group.order(),
                 Objects.toString(inspection.motif(), ABSENT),
@@ -70,6 +70,12 @@ final class FrameTable extends FrameReport {
             out.printf(Locale.ROOT, REFINER_COLUMNS, refined.evaluations(), verdict);
         }
         out.println();
+    }
+
+    /** With a question mark where a further mode is too soft to have a sign. */
+    private static String index(Inspection inspection) {
+        return Objects.toString(inspection.index(), ABSENT)
+                + (Objects.requireNonNullElse(inspection.zeroModes(), 0) > 0 ? "?" : "");
     }
 
     private static String bondOrder(@Nullable Double value) {

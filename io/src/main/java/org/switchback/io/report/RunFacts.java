@@ -56,6 +56,7 @@ final class RunFacts {
         }
         return switch (reason) {
             case CONVERGED -> "stopped when new finds dried up";
+            case STALLED -> "stalled, with too many attempts failing";
             case TIME_LIMIT -> "stopped at the time limit";
             case EVALUATION_LIMIT -> "stopped at the evaluation limit";
             case TARGET_REACHED -> "stopped at the target energy";

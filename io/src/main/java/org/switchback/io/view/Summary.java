@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Closeness;
+import org.switchback.explore.Completeness;
+import org.switchback.explore.Diagnosis;
 import org.switchback.explore.Goal;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
@@ -48,6 +51,7 @@ final class Summary {
             json.writeStartObject();
             summary.finds(run.data().catalogue(), run.data().units());
             summary.ends(run.data());
+            summary.evidence(run.data());
             summary.effort(run.data().state());
             json.writeNumberField("seed", run.data().settings().seed());
             summary.history(run.jobs());
@@ -94,6 +98,18 @@ final class Summary {
             json.writeObjectField("barrier", route == null ? null : route.highestEnergy() - from.energy());
             json.writeEndObject();
         }
+    }
+
+    private void evidence(LandscapeData data) throws IOException {
+        Completeness totals = Completeness.of(data.catalogue(), data.settings(), data.state());
+        total("supported_minima", totals.minima());
+        total("supported_saddles", totals.saddles());
+        json.writeStringField(
+                "warning", Diagnosis.of(data.catalogue().model(), data.state()).orElse(null));
+    }
+
+    private void total(String field, OptionalLong total) throws IOException {
+        json.writeObjectField(field, total.isPresent() ? Long.valueOf(total.getAsLong()) : null);
     }
 
     private void effort(RunState state) throws IOException {
