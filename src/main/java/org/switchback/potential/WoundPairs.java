@@ -98,6 +98,8 @@ final class WoundPairs implements Pairs {
         System.arraycopy(ofAtoms, 0, values, 0, atoms);
         repeat(values);
         spreadInOrder(base, toFirst, toSecond, result);
+        // Sums by column read past the count.
+        Arrays.fill(result, count, Lanes.padded(count), 0);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.switchback.explore.Goal;
@@ -84,6 +85,7 @@ public final class Alloys {
     private static Outcome search(Case row, long seed) {
         double began = Rows.processorSeconds();
         int allowed = Integer.getInteger("seconds", row.seconds());
+        AtomicBoolean late = new AtomicBoolean();
         Landscape run = LandscapeExplorer.builder()
                 .model(row.model())
                 .goal(Goal.LOWEST)
@@ -91,7 +93,8 @@ public final class Alloys {
                 .threads(1)
                 .targetEnergy(row.target())
                 .timeLimit(Duration.ofDays(1))
-                .cancelWhen(() -> Rows.processorSeconds() - began > allowed)
+                .progress(progress -> late.set(Rows.processorSeconds() - began > allowed))
+                .cancelWhen(late::get)
                 .build()
                 .exploreFormula(row.formula());
         return new Outcome(
