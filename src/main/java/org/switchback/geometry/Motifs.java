@@ -18,6 +18,9 @@ public final class Motifs {
     /** The fivefold bonds of an atom at the centre of half an icosahedron. Leary's tetrahedron has junctions of 3. */
     private static final int CENTRE = 4;
 
+    /** The packed bonds of one whole site. Beside so many, a lone fivefold bond is a blemish of the surface. */
+    private static final int GRAIN = 12;
+
     /** The fivefold bonds of two icosahedra that share seven atoms. */
     private static final int DOUBLE_ICOSAHEDRON = 23;
 
@@ -96,12 +99,11 @@ public final class Motifs {
 
     /** Tells apart the structures that are made of close-packed grains. */
     private Motif twinned(double[] position, int fivefold, int packed) {
-        // One fivefold bond has no atom inside it, and is a blemish of the surface.
-        if (fivefold < 2) {
+        if (fivefold == 0 || (fivefold == 1 && packed >= GRAIN)) {
             return Motif.CLOSE_PACKED;
         }
         int axis = longestAxis(position, fivefold);
-        if (axis >= 2 && 2 * axis > fivefold) {
+        if (2 * axis > fivefold) {
             return Motif.DECAHEDRAL;
         }
         if (atomsWithFivefoldBonds(CENTRE) > 0 || isHollowIcosahedron(position, fivefold)) {

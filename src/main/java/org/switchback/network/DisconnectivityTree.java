@@ -1,10 +1,9 @@
 package org.switchback.network;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
@@ -13,27 +12,23 @@ import org.switchback.explore.SaddleEntry;
 import org.switchback.numeric.DisjointSets;
 
 /**
- * The disconnectivity graph of Becker and Karplus, laid out. Energy is cut into levels at the multiples of a spacing.
+ * The disconnectivity graph of Becker and Karplus. Energy is cut into levels at the multiples of a spacing.
  * Each leaf is a minimum, and branches meet at the first level below which saddles connect them. Minima that no known
- * saddles connect form separate trees, side by side.
+ * saddles connect form separate trees.
  */
 public final class DisconnectivityTree {
-    /** Enough levels to tell funnels apart, few enough that branches fan out instead of forming a comb. */
-    private static final int LEVELS_FOR_FEW = 24;
-
-    /** A large tree's few high branches stretch its range, and must not squeeze the bottom into a few levels. */
-    private static final int LEVELS_FOR_MANY = 60;
-
-    private static final int MANY_LEAVES = 500;
+    /** At most about as many as published graphs have. With more, branches run flat. */
+    private static final int LEVELS = 14;
 
     /** Energies are not known more finely than this. */
     private static final double FINEST_SPACING = 1e-9;
 
-    private static final Comparator<Node> DEEPEST_FIRST = Comparator.comparingDouble(node -> node.deepest.energy());
+    private static final Comparator<Node> DEEPEST_FIRST =
+            Comparator.<Node>comparingDouble(node -> node.deepest.energy()).thenComparingInt(node -> node.deepest.id());
 
     private final double spacing;
     private final List<Node> nodes = new ArrayList<>();
-    private int leaves;
+    private final List<Node> roots;
 
     /** A leaf, or a point where branches meet. */
     public static final class Node {
@@ -43,8 +38,6 @@ public final class DisconnectivityTree {
         private final List<Node> children = new ArrayList<>(0);
         private @Nullable Node parent;
         private double energy;
-        private int firstColumn;
-        private int column;
 
         private Node(MinimumEntry deepest, @Nullable SaddleEntry pass, int leaves) {
             this.deepest = deepest;
@@ -78,34 +71,37 @@ public final class DisconnectivityTree {
             return energy;
         }
 
-        /** The horizontal place, from 0. Each leaf has its own, and a branch point stands above its deepest leaf. */
-        public int column() {
-            return column;
+        /** The branches, deepest first; none for a leaf. */
+        public List<Node> children() {
+            return Collections.unmodifiableList(children);
         }
     }
 
     /**
      * The tree of some minima. They may be connected through any others in the network.
      *
+     * @param ceiling saddles above it connect nothing
      * @param spacing the energy between levels, or null for a round number that suits these minima
+     * @param scale what turns an energy into the unit in which that number is to be round
      */
-    public DisconnectivityTree(Network network, List<MinimumEntry> shown, @Nullable Double spacing) {
+    public DisconnectivityTree(
+            Network network, List<MinimumEntry> shown, double ceiling, @Nullable Double spacing, double scale) {
         if (spacing != null && !(spacing >= FINEST_SPACING && spacing <= 1 / FINEST_SPACING)) {
             throw new BadInputException("the spacing of levels must be positive, from 1e-9 to 1e9, found " + spacing);
         }
-        List<Node> roots = join(network, shown);
-        this.spacing = spacing != null ? spacing : suitableSpacing(network, roots, shown.size());
+        roots = join(network, shown, ceiling);
+        this.spacing = spacing != null ? spacing : roundStep(scale * range(network) / LEVELS, 1, 2, 2.5, 5) / scale;
         for (Node node : nodes) {
             if (node.pass != null) {
                 node.energy = Math.ceil(node.energy / this.spacing) * this.spacing;
             }
         }
         collapseLevels();
-        layOut(roots);
+        nodes.forEach(node -> node.children.sort(DEEPEST_FIRST));
     }
 
     /** Builds the exact binary trees, children before parents, and returns their tops. */
-    private List<Node> join(Network network, List<MinimumEntry> shown) {
+    private List<Node> join(Network network, List<MinimumEntry> shown, double ceiling) {
         @Nullable Node[] tops = new Node[network.idBound()];
         for (MinimumEntry minimum : shown) {
             Node leaf = new Node(minimum, null, 1);
@@ -114,6 +110,9 @@ public final class DisconnectivityTree {
         }
         DisjointSets basins = new DisjointSets(network.idBound());
         for (SaddleEntry pass : network.passes()) {
+            if (pass.energy() > ceiling) {
+                break;
+            }
             int keeper = basins.find(pass.minimumA());
             int other = basins.find(pass.minimumB());
             basins.join(keeper, other);
@@ -130,24 +129,26 @@ public final class DisconnectivityTree {
                 tops[keeper] = second;
             }
         }
-        return new ArrayList<>(
-                nodes.stream().filter(node -> node.parent == null).toList());
+        return nodes.stream()
+                .filter(node -> node.parent == null)
+                .sorted(DEEPEST_FIRST)
+                .toList();
     }
 
-    private double suitableSpacing(Network network, List<Node> roots, int shown) {
+    private double range(Network network) {
         double top = roots.stream().mapToDouble(root -> root.energy).max().orElse(0);
         double bottom = nodes.stream().mapToDouble(node -> node.energy).min().orElse(0);
-        double range = top > bottom
-                ? top - bottom
-                : network.catalogue().model().scale().depth();
-        return roundStep(range / (shown < MANY_LEAVES ? LEVELS_FOR_FEW : LEVELS_FOR_MANY));
+        return top > bottom ? top - bottom : network.catalogue().model().scale().depth();
     }
 
-    /** The least number of the form 1, 2 or 5 times a power of ten that is no smaller than this one. */
-    public static double roundStep(double least) {
+    /** The least of these rising factors, from 1, times a power of ten that is no smaller than a number. */
+    public static double roundStep(double least, double... factors) {
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double leading = least / decade;
-        return decade * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+        return decade
+                * Arrays.stream(factors)
+                        .filter(factor -> factor * decade >= least)
+                        .findFirst()
+                        .orElse(10);
     }
 
     /** Dissolves each branch point into a parent on the same level, and leaves the nodes with parents first. */
@@ -168,39 +169,9 @@ public final class DisconnectivityTree {
         return node.pass != null && node.parent != null && node.parent.energy == node.energy;
     }
 
-    private void layOut(List<Node> roots) {
-        leaves = arrange(roots, 0);
-        for (Node node : nodes) {
-            arrange(node.children, node.firstColumn);
-        }
-        for (int i = nodes.size() - 1; i >= 0; i--) {
-            Node node = nodes.get(i);
-            node.column = node.children.isEmpty() ? node.firstColumn : node.children.get(0).column;
-        }
-    }
-
-    /** Puts the deepest branch in the middle and each next one on the lighter side, so funnels look like funnels. */
-    private static int arrange(List<Node> branches, int firstColumn) {
-        branches.sort(DEEPEST_FIRST);
-        Deque<Node> row = new ArrayDeque<>();
-        int leanToLeft = 0;
-        for (Node branch : branches) {
-            if (row.isEmpty()) {
-                row.add(branch);
-            } else if (leanToLeft > 0 || (leanToLeft == 0 && firstColumn % 2 == 1)) {
-                row.addLast(branch);
-                leanToLeft -= branch.leaves;
-            } else {
-                row.addFirst(branch);
-                leanToLeft += branch.leaves;
-            }
-        }
-        int next = firstColumn;
-        for (Node branch : row) {
-            branch.firstColumn = next;
-            next += branch.leaves;
-        }
-        return next;
+    /** The tops of the trees, deepest first. */
+    public List<Node> roots() {
+        return roots;
     }
 
     /** Every node, each after its parent. */
@@ -208,9 +179,9 @@ public final class DisconnectivityTree {
         return Collections.unmodifiableList(nodes);
     }
 
-    /** The number of leaves, and so of columns. */
+    /** The number of minima. */
     public int leaves() {
-        return leaves;
+        return roots.stream().mapToInt(Node::leaves).sum();
     }
 
     /** The energy of the highest node. */

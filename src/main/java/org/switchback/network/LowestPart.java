@@ -3,6 +3,7 @@ package org.switchback.network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
 
@@ -18,13 +19,18 @@ public record LowestPart(List<MinimumEntry> minima, List<SaddleEntry> saddles, i
 
     /** The part with at most this many minima, and this many minima and saddles together. */
     public static LowestPart of(Network network, int maxMinima, int maxPoints) {
+        return of(network, List.of(), maxMinima, maxPoints);
+    }
+
+    /** The same, but taking some minima before the lowest. */
+    public static LowestPart of(Network network, List<MinimumEntry> first, int maxMinima, int maxPoints) {
         Links forest = new Links(network.idBound(), network.passes());
         BitSet minima = new BitSet();
         BitSet saddles = new BitSet();
         int minimumCount = 0;
         int saddleCount = 0;
-        int unbroken = 0;
-        for (MinimumEntry minimum : network.minima()) {
+        for (MinimumEntry minimum :
+                Stream.concat(first.stream(), network.minima().stream()).toList()) {
             forest.spreadFrom(minimum.id());
             List<Integer> newMinima = new ArrayList<>();
             List<Integer> newSaddles = new ArrayList<>();
@@ -46,7 +52,6 @@ public record LowestPart(List<MinimumEntry> minima, List<SaddleEntry> saddles, i
             newSaddles.forEach(saddles::set);
             minimumCount += newMinima.size();
             saddleCount += newSaddles.size();
-            unbroken++;
         }
         network.saddles().stream()
                 .filter(saddle ->
@@ -59,6 +64,8 @@ public record LowestPart(List<MinimumEntry> minima, List<SaddleEntry> saddles, i
                 network.saddles().stream()
                         .filter(each -> saddles.get(each.id()))
                         .toList(),
-                unbroken);
+                (int) network.minima().stream()
+                        .takeWhile(each -> minima.get(each.id()))
+                        .count());
     }
 }

@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.switchback.Motif;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.network.DisconnectivityTree.Node;
@@ -81,11 +81,47 @@ class NetworkTest {
         Route route =
                 network.route(catalogue.minimum(length), catalogue.minimum(1)).orElseThrow();
         assertThat(route.steps().size()).isEqualTo(length - 1);
-        assertThat(new DisconnectivityTree(network, network.minima(), 1.0)
+        assertThat(new DisconnectivityTree(network, network.minima(), Double.POSITIVE_INFINITY, 1.0, 1)
                         .nodes()
                         .size())
                 .isEqualTo(2 * length - 1);
         assertThat(LowestPart.of(network, length, 2 * length).unbroken()).isEqualTo(length);
+    }
+
+    /** Two combs, joined high up at their far ends: a narrow one with the lowest minimum, and a wide one. */
+    @Test
+    void aDeepAndLargeBasinIsAFunnelAndKeepsItsTips() {
+        Catalogue catalogue = Graphs.empty(3);
+        MinimumEntry narrow = addComb(catalogue, -10, 30, -5.5);
+        MinimumEntry wide = addComb(catalogue, -9, 200, -8);
+        MinimumEntry pit = Graphs.addMinimum(catalogue, -9.5);
+        Graphs.addSaddle(catalogue, -1, pit.id(), narrow.id());
+        Graphs.addSaddle(catalogue, -3, 30, 230);
+        Network network = new Network(catalogue);
+
+        Funnels funnels = new Funnels(network);
+
+        assertThat(funnels.main()).extracting(Funnels.Funnel::bottom).containsExactly(narrow, wide);
+        assertThat(funnels.prominence(wide)).isCloseTo(6 * Math.log(200), within(1e-12));
+        assertThat(funnels.prominence(pit)).isZero();
+        assertThat(funnels.main().get(0).lowest()).isEqualTo(catalogue.minima().subList(0, 25));
+        assertThat(funnels.usualTips())
+                .hasSize(124)
+                .containsAll(network.minima().subList(0, 100));
+        assertThat(LowestPart.of(network, funnels.usualTips(), 130, 1000).minima())
+                .containsAll(funnels.usualTips());
+        assertThat(new DisconnectivityTree(network, network.minima(), -4, null, 1).roots())
+                .extracting(Node::leaves)
+                .containsExactly(30, 1, 200);
+    }
+
+    private static MinimumEntry addComb(Catalogue catalogue, double bottom, int size, double teeth) {
+        MinimumEntry lowest = Graphs.addMinimum(catalogue, bottom);
+        for (int i = 1; i < size; i++) {
+            MinimumEntry tooth = Graphs.addMinimum(catalogue, teeth + 0.001 * i);
+            Graphs.addSaddle(catalogue, tooth.energy() + 0.5, lowest.id(), tooth.id());
+        }
+        return lowest;
     }
 
     private static void checkRoutes(Catalogue catalogue) {
@@ -121,14 +157,22 @@ class NetworkTest {
     }
 
     private static void checkTree(Catalogue catalogue, List<MinimumEntry> shown, Double spacing) {
-        DisconnectivityTree tree = new DisconnectivityTree(new Network(catalogue), shown, spacing);
+        DisconnectivityTree tree =
+                new DisconnectivityTree(new Network(catalogue), shown, Double.POSITIVE_INFINITY, spacing, 1);
+        TreeLayout layout = new TreeLayout(
+                tree,
+                tree.roots(),
+                shown.stream().skip(3).limit(1).toList(),
+                minimum -> Motif.values()[minimum.id() % 2]);
         double[][] ceilings = Graphs.ceilings(catalogue.minima().size(), catalogue.saddles());
         List<Node> leaves =
                 tree.nodes().stream().filter(node -> node.pass() == null).toList();
         assertThat(leaves.stream().map(Node::deepest)).containsExactlyInAnyOrderElementsOf(shown);
-        assertThat(leaves.stream().map(Node::column))
-                .containsExactlyInAnyOrderElementsOf(
-                        IntStream.range(0, shown.size()).boxed().toList());
+        assertThat(layout.leaves()).containsExactlyInAnyOrderElementsOf(leaves);
+        for (int i = 1; i < leaves.size(); i++) {
+            assertThat(layout.column(layout.leaves().get(i)))
+                    .isGreaterThan(layout.column(layout.leaves().get(i - 1)) + 0.999);
+        }
         for (Node first : leaves) {
             for (Node second : leaves.subList(0, leaves.indexOf(first))) {
                 double ceiling = ceilings[first.deepest().id()][second.deepest().id()];
@@ -141,15 +185,30 @@ class NetworkTest {
                 }
             }
         }
-        // Branches cannot cross if the leaves of each node fill adjacent columns.
         for (Node node : tree.nodes()) {
-            var columns = leaves.stream()
-                    .filter(leaf -> ancestry(leaf).contains(node))
-                    .mapToInt(Node::column)
-                    .summaryStatistics();
-            assertThat(columns.getCount()).isEqualTo(node.leaves());
-            assertThat(columns.getMax() - columns.getMin() + 1).isEqualTo(node.leaves());
-            assertThat(node.column()).isBetween(columns.getMin(), columns.getMax());
+            assertThat(layout.leavesOf(node))
+                    .containsExactlyInAnyOrderElementsOf(leaves.stream()
+                            .filter(leaf -> ancestry(leaf).contains(node))
+                            .toList());
+        }
+        checkNoDropIsCrossed(tree, layout);
+    }
+
+    /** No slant passes through a branch that drops straight, unless that is a shallow one of its own fork. */
+    private static void checkNoDropIsCrossed(DisconnectivityTree tree, TreeLayout layout) {
+        for (Node slanting : tree.nodes()) {
+            Node fork = slanting.parent();
+            for (Node other : tree.nodes()) {
+                if (fork == null || fork.equals(other.parent())) {
+                    continue;
+                }
+                double share =
+                        (layout.column(other) - layout.column(fork)) / (layout.column(slanting) - layout.column(fork));
+                if (share > 1e-9 && share < 1 - 1e-9 && ancestry(other).contains(fork)) {
+                    assertThat(fork.energy() + share * (layout.elbow(slanting) - fork.energy()))
+                            .isGreaterThan(layout.elbow(other));
+                }
+            }
         }
     }
 

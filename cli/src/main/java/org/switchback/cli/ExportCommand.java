@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  switchback export lj13-landscape --kind minima --lowest 20 -o lowest.sdf",
             "  switchback export lj13-landscape --temperature 30K -o rates.csv",
-            "  switchback export lj13-landscape --lowest 200 -o tree.svg",
+            "  switchback export lj13-landscape -o tree.svg",
             "  switchback export lj13-landscape --format pathsample -o database"
         })
 final class ExportCommand implements Callable<Integer> {
@@ -99,9 +99,32 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "E",
             converter = Quantity.Converter.class,
             description = "Between the levels of svg and of pathsample's dinfo (default: a round number that gives"
-                    + " 10 to 60 levels).")
+                    + " 7 to 14 levels).")
     @Nullable
     Quantity levelSpacing;
+
+    @Option(
+            names = "--ceiling",
+            paramLabel = "E",
+            converter = Quantity.Converter.class,
+            description = "For svg: leave out the saddles and minima above E, which may part the graph into trees.")
+    Quantity ceiling = new Quantity(Double.POSITIVE_INFINITY, Quantity.Unit.REDUCED);
+
+    @Option(names = "--strays", description = "For svg: also draw the minima that no known saddles join to a tree.")
+    boolean strays;
+
+    @Option(
+            names = {"--colour", "--color"},
+            paramLabel = "BY",
+            description = "For svg: motif, q4, q6, symmetry or none (default: motif).")
+    Export.Colouring colouring = Export.Colouring.MOTIF;
+
+    @Option(
+            names = "--ev",
+            negatable = true,
+            description = "For svg: show energies in eV (default: for real elements, but for argon).")
+    @Nullable
+    Boolean electronVolts;
 
     @Option(
             names = "--output-units",
@@ -129,6 +152,9 @@ final class ExportCommand implements Callable<Integer> {
                 .lowest(lowest)
                 .window(window.reduced(units))
                 .energyRange(minEnergy.reduced(units), maxEnergy.reduced(units))
+                .ceiling(ceiling.reduced(units))
+                .strays(strays)
+                .colourBy(colouring)
                 .lengthUnit(outputUnits)
                 .overwrite(force);
         if (temperature != null) {
@@ -136,6 +162,9 @@ final class ExportCommand implements Callable<Integer> {
         }
         if (levelSpacing != null) {
             export.levelSpacing(levelSpacing.reduced(units));
+        }
+        if (electronVolts != null) {
+            export.electronVolts(electronVolts);
         }
         Export.Written written = export.write(chosen, output);
         if (chosen == ExportFormat.CSV || chosen == ExportFormat.PATHSAMPLE) {
@@ -150,6 +179,12 @@ final class ExportCommand implements Callable<Integer> {
                 written.saddles(),
                 written.saddles() == 1 ? "saddle" : "saddles",
                 output);
+        if (chosen == ExportFormat.SVG && written.minima() < landscape.minima().size()) {
+            out.println("The catalogue has " + landscape.minima().size() + " minima. --lowest K sets how many are drawn"
+                    + (strays || landscape.saddles().isEmpty()
+                            ? "."
+                            : ", and --strays adds those that are joined to no tree."));
+        }
         out.flush();
         return ExitCode.OK;
     }

@@ -78,7 +78,7 @@ class PublicApiTest {
                 Deduplication Deduplicator Placement Sieve PointGroups
                 Harmonics MovieFrame Pathway Step Pathways Rates Vibrations NetworkRates Thermodynamics
                 LengthUnit ModelOptions UnitSystem
-                Eam LandscapeDirectory StructureFiles Export Kind Written ExportFormat Movies Report ThermoFiles
+                Eam LandscapeDirectory StructureFiles Export Kind Colouring Written ExportFormat Movies Report ThermoFiles
                 ExtendedXyzFormat ExtendedXyzReader ExtendedXyzWriter
                 """;
         assertThat(API.stream().map(JavaClass::getSimpleName)).containsExactlyInAnyOrder(promised.split("\\s+"));

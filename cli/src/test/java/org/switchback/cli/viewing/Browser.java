@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,8 +25,10 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 final class Browser implements AutoCloseable {
     final RemoteWebDriver driver;
     private final ChromeDriverService service;
+    private final Path downloads;
 
     Browser(Path downloads) throws IOException {
+        this.downloads = downloads;
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Programs.onPath("chromium").toFile())
                 .addArguments(
@@ -65,6 +68,15 @@ final class Browser implements AutoCloseable {
         driver.manage().logs().get(LogType.PERFORMANCE);
         driver.manage().window().setSize(new Dimension(width, 1000));
         driver.get(page.toUri().toString());
+    }
+
+    /** Waits for a download of this name to be whole. */
+    Path downloaded(String name) throws IOException, InterruptedException {
+        Path saved = downloads.resolve(name);
+        for (int tries = 0; tries < 600 && !(Files.exists(saved) && Files.size(saved) > 0); tries++) {
+            Thread.sleep(100);
+        }
+        return saved;
     }
 
     WebElement find(String selector) {

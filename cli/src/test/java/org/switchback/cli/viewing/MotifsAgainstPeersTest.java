@@ -61,9 +61,9 @@ class MotifsAgainstPeersTest {
 
     /** The bottoms of the funnels of 38 and 75 atoms, some disordered minima, and a shaken piece of bcc. */
     private List<double[]> specimens() throws IOException {
-        Path root = Path.of(System.getProperty("switchback.root"));
-        List<IAtomContainer> minima =
-                new ArrayList<>(StructureFiles.read(root.resolve("cli/src/test/resources/motifs/funnel-bottoms.xyz")));
+        Path bottoms = Path.of(System.getProperty("switchback.root"), "cli/src/test/resources/motifs");
+        List<IAtomContainer> minima = new ArrayList<>(StructureFiles.read(bottoms.resolve("lj38-bottoms.xyz")));
+        minima.addAll(StructureFiles.read(bottoms.resolve("lj75-bottoms.xyz")));
         Path run = folder.resolve("lj30");
         Commands.succeed("explore", "--atoms", 30, "--seed", 1, "--max-evaluations", "2e4", "-o", run);
         List<IAtomContainer> found = StructureFiles.read(run.resolve("minima.xyz"));

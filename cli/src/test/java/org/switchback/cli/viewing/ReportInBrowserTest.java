@@ -150,11 +150,11 @@ class ReportInBrowserTest {
         for (Minimum from : lj8.minima().subList(4, 8)) {
             browser.find("#route-from").clear();
             browser.find("#route-from").sendKeys(Integer.toString(from.id()), Keys.ENTER);
-            List<String> stops = new ArrayList<>(List.of(Integer.toString(from.id())));
+            List<String> stops = new ArrayList<>(List.of("M" + from.id()));
             for (Pathway.Step step :
                     pathways.between(from, lj8.lowest()).orElseThrow().steps()) {
-                stops.add(Integer.toString(step.saddle().id()));
-                stops.add(Integer.toString(step.to().id()));
+                stops.add("TS" + step.saddle().id());
+                stops.add("M" + step.to().id());
             }
             assertThat(browser.texts("#profile .stop text")).isEqualTo(stops);
         }
@@ -166,7 +166,7 @@ class ReportInBrowserTest {
     void theKeyboardWorksTheGraphAndTheTableOnANarrowScreen() {
         browser.open(page, 500);
         browser.find("#graph").sendKeys(Keys.ARROW_UP, Keys.ARROW_UP, "+");
-        String third = Integer.toString(lj8.minima().get(2).id());
+        String third = "M" + lj8.minima().get(2).id();
         assertThat(browser.texts("tr[aria-current=true] td:first-child")).containsExactly(third);
         assertThat(browser.find("#graph").getDomAttribute("class")).contains("zoomed");
 
@@ -187,10 +187,7 @@ class ReportInBrowserTest {
         Minimum lowest = LandscapeDirectory.at(run).read().lowest();
         browser.open(run.resolve("report.html"), WIDE);
         browser.find("#download").click();
-        Path saved = folder.resolve("minimum-" + lowest.id() + ".xyz");
-        for (int tries = 0; tries < 600 && !(Files.exists(saved) && Files.size(saved) > 0); tries++) {
-            Thread.sleep(100);
-        }
+        Path saved = browser.downloaded("minimum-" + lowest.id() + ".xyz");
         double energy = new ObjectMapper()
                 .readTree(Commands.succeed("inspect", saved, "--json"))
                 .at("/0/energy")
@@ -226,8 +223,8 @@ class ReportInBrowserTest {
         browser.find("#route-from").clear();
         browser.find("#route-from").sendKeys("2048", Keys.ENTER);
         assertThat(browser.find("#route-summary").getText()).startsWith("11 steps");
-        // The graph holds the lowest 300 minima and the start of the route.
-        browser.await("document.querySelectorAll('#graph [data-minimum]').length === 301");
+        // The graph holds the lowest 100 minima and the start of the route.
+        browser.await("document.querySelectorAll('#graph [data-minimum]').length === 101");
     }
 
     @Test

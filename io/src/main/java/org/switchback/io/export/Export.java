@@ -37,6 +37,16 @@ public final class Export {
         ALL
     }
 
+    /** What the colours of a disconnectivity graph stand for. */
+    public enum Colouring {
+        MOTIF,
+        Q4,
+        Q6,
+        /** The order of the point group. */
+        SYMMETRY,
+        NONE
+    }
+
     /** How many structures an export holds. */
     public record Written(int minima, int saddles) {}
 
@@ -50,6 +60,10 @@ public final class Export {
     private @Nullable Double levelSpacing;
     private LengthUnit unit = LengthUnit.ANGSTROM;
     private boolean overwrite;
+    private double ceiling = Double.POSITIVE_INFINITY;
+    private boolean strays;
+    private Colouring colouring = Colouring.MOTIF;
+    private @Nullable Boolean electronVolts;
 
     private Export(Landscape landscape) {
         this.landscape = landscape;
@@ -107,6 +121,37 @@ public final class Export {
         return this;
     }
 
+    /** Leaves the saddles and minima above this energy out of the graph in SVG, which may part it into several trees. */
+    public Export ceiling(double energy) {
+        if (Double.isNaN(energy)) {
+            throw new BadInputException("the ceiling must be a number");
+        }
+        ceiling = energy;
+        return this;
+    }
+
+    /** Also draws, in SVG, the minima that no known saddles join to a tree. */
+    public Export strays(boolean shown) {
+        strays = shown;
+        return this;
+    }
+
+    /** Sets what the colours in SVG stand for; by default, the motif. */
+    public Export colourBy(Colouring property) {
+        colouring = property;
+        return this;
+    }
+
+    /** Labels the SVG in eV or in reduced units. By default real elements get eV, and model clusters do not. */
+    public Export electronVolts(boolean shown) {
+        if (shown && !landscape.units().knowsElectronVolts()) {
+            throw new BadInputException(
+                    "this model has no unit of energy for its elements, so it cannot be drawn in eV");
+        }
+        electronVolts = shown;
+        return this;
+    }
+
     /** Sets the unit of length in XYZ, SDF, PDB and CML. */
     public Export lengthUnit(LengthUnit unit) {
         this.unit = unit;
@@ -139,8 +184,13 @@ public final class Export {
                     + landscape.minima().size() + " minima and "
                     + landscape.saddles().size() + " saddles");
         }
-        exporter.write(new Selection(landscape, minima, saddles, unit, temperature, levelSpacing), target);
-        return new Written(minima.size(), saddles.size());
+        boolean unfiltered = lowest == Integer.MAX_VALUE
+                && Stream.of(minEnergy, maxEnergy, window).allMatch(limit -> limit.isInfinite());
+        FigureStyle style = new FigureStyle(unfiltered, ceiling, strays, colouring, electronVolts);
+        Selection selection =
+                exporter.narrowed(new Selection(landscape, minima, saddles, unit, temperature, levelSpacing, style));
+        exporter.write(selection, target);
+        return new Written(selection.minima().size(), saddles.size());
     }
 
     private List<Saddle> saddlesFor(Content content, List<Minimum> minima) {

@@ -22,6 +22,11 @@ interface Exporter {
         return Content.STRUCTURES;
     }
 
+    /** What the format takes of that which passed the filters. */
+    default Selection narrowed(Selection selection) {
+        return selection;
+    }
+
     /** Every file that writing to this target would make or replace. */
     List<Path> files(Path target);
 

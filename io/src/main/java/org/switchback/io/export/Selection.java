@@ -21,7 +21,18 @@ record Selection(
         List<Saddle> saddles,
         LengthUnit unit,
         double temperature,
-        @Nullable Double levelSpacing) {
+        @Nullable Double levelSpacing,
+        FigureStyle style) {
+
+    Selection withMinima(List<MinimumEntry> entries) {
+        List<Minimum> kept =
+                entries.stream().map(entry -> landscape.minimum(entry.id())).toList();
+        return new Selection(landscape, kept, saddles, unit, temperature, levelSpacing, style);
+    }
+
+    List<MinimumEntry> minimumEntries() {
+        return minima.stream().map(minimum -> catalogue().minimum(minimum.id())).toList();
+    }
 
     /** The minima, then the saddles. */
     List<StationaryStructure> structures() {
@@ -42,10 +53,8 @@ record Selection(
 
     /** The disconnectivity graph of these minima, connected through the whole catalogue. */
     DisconnectivityTree tree() {
-        List<MinimumEntry> leaves = minima.stream()
-                .map(minimum -> catalogue().minimum(minimum.id()))
-                .toList();
-        return new DisconnectivityTree(new Network(catalogue()), leaves, levelSpacing);
+        return new DisconnectivityTree(
+                new Network(catalogue()), minimumEntries(), Double.POSITIVE_INFINITY, levelSpacing, 1);
     }
 
     static String kindOf(StationaryStructure structure) {

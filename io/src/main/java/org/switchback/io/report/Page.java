@@ -16,15 +16,25 @@ final class Page {
     private static final List<String> SCRIPTS = List.of(
             "dom",
             "catalogue",
+            "units",
             "axes",
             "descent",
             "scene",
             "stages",
             "player",
             "viewer",
+            "portrait",
+            "colouring",
             "tree",
+            "tree-layout",
+            "graph-labels",
+            "graph-drawing",
             "graph-view",
+            "graph-controls",
+            "save-figure",
             "graph",
+            "gallery",
+            "thermal",
             "routes",
             "tables",
             "run",
@@ -42,7 +52,7 @@ final class Page {
         // In JSON a '<' can only be inside a string, where this escape keeps it from closing the script element.
         Map<String, String> parts = Map.of(
                 "data", json.replace("<", "\\u003c"),
-                "style", required("report.css"),
+                "style", required("report.css") + required("plots.css") + required("narrow.css"),
                 "library", optional("3dmol/build/3Dmol-min.js"),
                 "script", script.toString());
         String template = required("report.html");

@@ -9,13 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.switchback.Motif;
 import org.switchback.explore.Entry;
+import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.PointGroup;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.geometry.Contacts;
+import org.switchback.geometry.Motifs;
+import org.switchback.geometry.Packing;
+import org.switchback.geometry.Viewpoint;
+import org.switchback.io.plot.Palette;
 import org.switchback.io.xyz.XyzFrameWriter;
-import org.switchback.network.DisconnectivityTree;
-import org.switchback.network.DisconnectivityTree.Node;
+import org.switchback.network.Funnels;
 import org.switchback.network.LowestPart;
 import org.switchback.network.Network;
 import org.switchback.plugin.run.LandscapeData;
@@ -32,6 +37,8 @@ final class PageData {
 
     /** More tips than this cannot be told apart, and slow the graph's zoom. */
     private static final int MAX_MINIMA = 3_000;
+
+    private static final List<Motif> MOTIFS = List.of(Motif.values());
 
     private final LandscapeData data;
     private final ClusterModel model;
@@ -64,7 +71,8 @@ final class PageData {
     private void write() throws IOException {
         Network network = new Network(data.catalogue());
         int maxPoints = Math.min(MAX_POINTS, MAX_COORDINATES / model.size());
-        LowestPart part = LowestPart.of(network, MAX_MINIMA, maxPoints);
+        Funnels funnels = new Funnels(network);
+        LowestPart part = LowestPart.of(network, funnels.usualTips(), MAX_MINIMA, maxPoints);
         List<Integer> specimens = IntStream.range(0, model.speciesCount())
                 .mapToObj(species -> IntStream.range(0, model.atoms())
                         .filter(atom -> model.species(atom) == species)
@@ -72,13 +80,13 @@ final class PageData {
                         .orElseThrow())
                 .toList();
         writeModel(specimens);
+        writeColours(specimens);
         RunFacts.write(data, part, json);
-        json.writeObjectFieldStart("minima");
-        writeEntries(part.minima());
-        json.writeEndObject();
+        writeMinima(part.minima(), funnels);
         writeSaddles(part.saddles());
         writeGroups();
-        writeTree(new DisconnectivityTree(network, part.minima(), null));
+        writeFunnels(funnels);
+        ThermalCurves.write(data, network, json);
         boolean pairwise = PairTables.writeIfPairwise(model, specimens, part.saddles(), json);
         StoredPaths.write(network, pairwise ? List.of() : part.saddles(), json);
     }
@@ -89,6 +97,9 @@ final class PageData {
         json.writeNumberField("dimension", model.dimension());
         json.writeNumberField("angstroms", data.units().angstroms());
         json.writeNumberField("electronVolts", data.units().electronVolts());
+        json.writeBooleanField("knowsElectronVolts", data.units().knowsElectronVolts());
+        json.writeBooleanField("leadsWithElectronVolts", data.units().leadsWithElectronVolts());
+        json.writeBooleanField("reducedIsElectronVolts", data.units().reducedIsElectronVolts());
         json.writeNumberField("contactRange", Contacts.RANGE);
         json.writeStringField("xyzKeys", xyzKeys());
         columns.texts("labels", labels);
@@ -109,6 +120,18 @@ final class PageData {
         json.writeEndArray();
     }
 
+    private void writeColours(List<Integer> specimens) throws IOException {
+        columns.texts(
+                "speciesColours",
+                Palette.ofSpecies(specimens.stream()
+                        .map(model.labels()::get)
+                        .map(data.units()::elementOf)
+                        .toList()));
+        columns.texts("motifs", MOTIFS.stream().map(Motif::toString).toList());
+        columns.texts("motifColours", MOTIFS.stream().map(Palette::of).toList());
+        columns.texts("ramp", Palette.RAMP);
+    }
+
     /** The keys that every XYZ frame of this model has, so that a structure saved from the page reads back as it. */
     private String xyzKeys() throws IOException {
         StringWriter frame = new StringWriter();
@@ -124,6 +147,25 @@ final class PageData {
         columns.structures(
                 "coordinates",
                 entries.stream().map(entry -> entry.point().coordinates()).toList());
+    }
+
+    private void writeMinima(List<MinimumEntry> minima, Funnels funnels) throws IOException {
+        json.writeObjectFieldStart("minima");
+        writeEntries(minima);
+        Motifs motifs = new Motifs(model.contacts());
+        List<double[]> structures =
+                minima.stream().map(minimum -> minimum.point().coordinates()).toList();
+        List<Packing> packings = structures.stream().map(motifs::packing).toList();
+        columns.integers("motif", packings, packing -> MOTIFS.indexOf(packing.motif()));
+        columns.decimals("q4", packings, Packing::q4, 4);
+        columns.decimals("q6", packings, Packing::q6, 4);
+        columns.decimals("prominence", minima, funnels::prominence, 8);
+        columns.directions(
+                "viewpoints",
+                structures.stream()
+                        .map(each -> Viewpoint.of(each, model.dimension()))
+                        .toList());
+        json.writeEndObject();
     }
 
     private int groupIndex(PointGroup group) {
@@ -153,19 +195,13 @@ final class PageData {
         json.writeEndArray();
     }
 
-    private void writeTree(DisconnectivityTree tree) throws IOException {
-        List<Node> nodes = tree.nodes();
-        Map<Node, Integer> places = new LinkedHashMap<>();
-        nodes.forEach(node -> places.put(node, places.size()));
-        json.writeObjectFieldStart("tree");
-        json.writeNumberField("spacing", tree.spacing());
-        columns.integers("parent", nodes, node -> places.getOrDefault(node.parent(), -1));
-        columns.integers("column", nodes, Node::column);
-        columns.integers("leaves", nodes, Node::leaves);
-        columns.integers("deepest", nodes, node -> node.deepest().id());
-        columns.integers(
-                "pass", nodes, node -> node.pass() == null ? 0 : node.pass().id());
-        columns.decimals("energy", nodes, Node::energy, 8);
-        json.writeEndObject();
+    private void writeFunnels(Funnels funnels) throws IOException {
+        json.writeNumberField("usualTips", Funnels.USUAL_TIPS);
+        json.writeArrayFieldStart("funnels");
+        for (Funnels.Funnel funnel : funnels.main()) {
+            int[] ids = funnel.lowest().stream().mapToInt(Entry::id).toArray();
+            json.writeArray(ids, 0, ids.length);
+        }
+        json.writeEndArray();
     }
 }

@@ -22,6 +22,9 @@ final class PairTables {
     /** The number of tables grows as the square of this. */
     private static final int MAX_SPECIES = 6;
 
+    /** Dearer than this, a potential is no sum over pairs, and finding that out would take long. */
+    private static final double DEAREST_PAIR_SECONDS = 1e-4;
+
     private final PairCurves curves;
     private final double spacing;
 
@@ -39,7 +42,9 @@ final class PairTables {
     static boolean writeIfPairwise(
             ClusterModel model, List<Integer> specimens, List<SaddleEntry> saddles, JsonGenerator json)
             throws IOException {
-        if (saddles.isEmpty() || specimens.size() > MAX_SPECIES) {
+        if (saddles.isEmpty()
+                || specimens.size() > MAX_SPECIES
+                || model.potential().secondsPerGradient(2) > DEAREST_PAIR_SECONDS) {
             return false;
         }
         PairTables tables;

@@ -17,7 +17,10 @@ final class StoredPaths {
     /** Saddles times atoms squared: about a second of descents with a built-in potential. */
     private static final int MAX_WORK = 150_000;
 
-    /** Only a user's costly potential gets this far. */
+    /** The gradients of one saddle's two descents, roughly. */
+    private static final int GRADIENTS_PER_PATH = 1_000;
+
+    /** Only a costly potential gets this far. */
     private static final Duration MAX_TIME = Duration.ofSeconds(5);
 
     /** About 2 MB in the page. */
@@ -32,9 +35,11 @@ final class StoredPaths {
     static void write(Network network, List<SaddleEntry> saddles, JsonGenerator json) throws IOException {
         ClusterModel model = network.catalogue().model();
         Set<SaddleEntry> shown = new HashSet<>(saddles);
+        double secondsPerPath = GRADIENTS_PER_PATH * model.potential().secondsPerGradient(model.atoms());
         List<SaddleEntry> chosen = Stream.concat(network.passes().stream().filter(shown::contains), saddles.stream())
                 .distinct()
                 .limit(MAX_WORK / (model.atoms() * model.atoms()))
+                .limit((long) (MAX_TIME.toSeconds() / secondsPerPath))
                 .toList();
         Columns columns = new Columns(json);
 

@@ -21,16 +21,27 @@ function gridLines(values, y, left, right, format) {
 }
 
 /** The width that an energy axis takes at the left of a plot. */
-const ENERGY_AXIS = 32 + 7.5 * fixed(minima[0]?.energy ?? 0, 1).length;
+const energyAxisWidth = () =>
+  30 +
+  7.5 *
+    energyNumber(minima[0]?.energy ?? 0, Math.max(1, 1 - Math.round(Math.log10(units.current.scale * data.bond.depth))))
+      .length;
 
 function energyAxis(low, high, y, right) {
-  const { values, decimals } = ticksBetween(low, high, Math.max(6, (y(low) - y(high)) / 40));
+  const { name, scale } = units.current;
+  const { values, decimals } = ticksBetween(scale * low, scale * high, Math.max(6, (y(low) - y(high)) / 40));
   const transform = `translate(11 ${(y(low) + y(high)) / 2}) rotate(-90)`;
   return svg(
     "g",
     { "aria-hidden": true },
-    gridLines(values, y, ENERGY_AXIS, right, (value) => fixed(value, decimals)),
-    svg("text", { transform, "text-anchor": "middle" }, "Energy / ε"),
+    gridLines(
+      values,
+      (value) => y(value / scale),
+      energyAxisWidth(),
+      right,
+      (value) => fixed(value, decimals),
+    ),
+    svg("text", { transform, "text-anchor": "middle" }, `Energy / ${name}`),
   );
 }
 

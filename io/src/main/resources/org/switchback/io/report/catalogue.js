@@ -30,7 +30,11 @@ const pointById = {
   minimum: new Map(minima.map((point) => [point.id, point])),
   saddle: new Map(saddles.map((point) => [point.id, point])),
 };
-for (const minimum of minima) minimum.saddles = [];
+for (const minimum of minima) {
+  minimum.saddles = [];
+  minimum.motif = data.motifs[data.minima.motif[minimum.row]];
+  for (const name of ["q4", "q6", "prominence"]) minimum[name] = data.minima[name][minimum.row];
+}
 for (const saddle of saddles) {
   saddle.a = pointById.minimum.get(data.saddles.a[saddle.row]);
   saddle.b = pointById.minimum.get(data.saddles.b[saddle.row]);
@@ -38,6 +42,8 @@ for (const saddle of saddles) {
   saddle.a.saddles.push(saddle);
   if (saddle.b !== saddle.a) saddle.b.saddles.push(saddle);
 }
+
+const hasGraph = saddles.some((saddle) => saddle.a !== saddle.b);
 
 const packed = {
   minimum: decode(data.minima.coordinates, Float32Array),
@@ -51,20 +57,22 @@ const coordinatesOf = (point) => unpack(packed[point.kind], point.row);
 const modeOf = (saddle) => unpack(packed.modes, saddle.row).map((value) => value / 127);
 
 const nameOf = (point) => `${point.kind === "saddle" ? "Saddle" : "Minimum"} ${point.id}`;
+/** Minima and saddles each count from 1, so a bare number would not say which is meant. */
+const tagOf = (point) => `${point.kind === "saddle" ? "TS" : "M"}${point.id}`;
 const otherEnd = (saddle, minimum) => (saddle.a === minimum ? saddle.b : saddle.a);
 
 const selection = {
   point: null,
   listeners: [],
-  /** With `reveal`, scrolls to the viewer: on a narrow screen it is not beside the tables. */
+  /** With `reveal`, brings the viewer into sight: on a narrow screen it is not beside what was tapped. */
   set(point, { reveal = false } = {}) {
     this.point = point;
+    if (reveal) revealViewer();
     for (const listener of this.listeners) listener(point);
-    if (reveal) byId("stage").scrollIntoView({ block: "nearest" });
   },
 };
 
-function linkTo(point, text = String(point.id)) {
+function linkTo(point, text = tagOf(point)) {
   const onclick = (event) => {
     event.stopPropagation();
     selection.set(point, { reveal: true });
@@ -79,7 +87,7 @@ function xyzOf(point) {
     `id=${point.id}`,
     `energy=${(point.energy * data.electronVolts).toFixed(10)}`,
     `energy_reduced=${point.energy.toFixed(8)}`,
-    ...(point.kind === "saddle" ? [`minimum_a=${point.a.id}`, `minimum_b=${point.b.id}`] : []),
+    ...(point.kind === "saddle" ? [`minimum_a=${point.a.id}`, `minimum_b=${point.b.id}`] : [`motif=${point.motif}`]),
   ];
   const rows = data.species.map((species, atom) => {
     const position = [0, 1, 2].map((axis) => (coordinates[3 * atom + axis] * data.angstroms).toFixed(7).padStart(13));
@@ -89,7 +97,5 @@ function xyzOf(point) {
 }
 
 function saveXyz(points, name) {
-  const href = URL.createObjectURL(new Blob(points.map(xyzOf), { type: "chemical/x-xyz" }));
-  html("a", { href, download: `${name}.xyz` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
+  saveFile(new Blob(points.map(xyzOf), { type: "chemical/x-xyz" }), `${name}.xyz`);
 }

@@ -1,5 +1,5 @@
 // Building elements and formatting numbers. Data only ever becomes text nodes and attribute values, never markup.
-// The scripts are joined into one module in the order that Report lists them, and share its scope.
+// The scripts are joined into one module in the order that Page lists them, and share its scope.
 
 const byId = (id) => document.getElementById(id);
 
@@ -38,6 +38,12 @@ function fillFacts(list, facts) {
 function whenResized(element, callback) {
   new ResizeObserver(() => requestAnimationFrame(callback)).observe(element);
   callback();
+}
+
+function saveFile(blob, name) {
+  const href = URL.createObjectURL(blob);
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
 /** Runs the action that a key has in the map, unless the key is part of a browser shortcut. */

@@ -5,10 +5,13 @@ function pointInAddress() {
   return pointById[kind]?.get(Number(id));
 }
 
+createUnitSwitch();
 showRun();
 document.querySelector(".workspace").hidden = !minima.length;
 if (minima.length) {
   createViewer(createRoutes(createGraph()), createTables());
+  createGallery();
+  showThermal();
   selection.set(pointInAddress() ?? minima[0]);
   selection.listeners.push((point) => history.replaceState(null, "", `#${point.kind}-${point.id}`));
   addEventListener("hashchange", () => selection.set(pointInAddress() ?? selection.point));

@@ -2,15 +2,10 @@
 
 /** The energy of the saddle at which two minima first become connected, or null if they never do. */
 function ceilingBetween(from, to) {
-  const basin = Int32Array.from(minima, (minimum) => minimum.row);
-  const find = (minimum) => {
-    let row = minimum.row;
-    while (basin[row] !== row) row = basin[row] = basin[basin[row]];
-    return row;
-  };
-  for (const saddle of saddles) {
-    basin[find(saddle.a)] = find(saddle.b);
-    if (find(from) === find(to)) return saddle.energy;
+  const basins = createBasins();
+  for (const pass of passes) {
+    basins.join(pass.a, pass.b);
+    if (basins.find(from) === basins.find(to)) return pass.energy;
   }
   return null;
 }
@@ -41,14 +36,14 @@ function createRoutes(graph) {
 
   function stopMark(point, x, y) {
     const choose = () => selection.set(point, { reveal: true });
-    const label = `${nameOf(point)}, energy ${fixed(point.energy, 4)}`;
+    const label = `${nameOf(point)}, energy ${energyText(point.energy, 4)}`;
     const mark = svg(
       "g",
       { class: `stop ${point.kind}`, tabindex: 0, role: "button", "aria-label": label, onclick: choose },
       svg("title", {}, label),
       svg("circle", { class: "ring", cx: x, cy: y, r: 10 }),
-      marker(point.kind, x, y, 4.5),
-      svg("text", { class: "label", x, y: y + (point.kind === "saddle" ? -14 : 24) }, String(point.id)),
+      filled(marker(point.kind, x, y, 4.5), { style: point.motif && `color:${motifColour(point.motif)}` }, []),
+      svg("text", { class: "label", x, y: y + (point.kind === "saddle" ? -14 : 24) }, tagOf(point)),
     );
     bindKeys(mark, { Enter: choose, " ": choose });
     return mark;
@@ -64,11 +59,11 @@ function createRoutes(graph) {
     frame.hidden = byId("route-help").hidden = !stops;
     plot.replaceChildren();
     if (!stops) return;
-    const width = Math.max(frame.clientWidth, ENERGY_AXIS + 24 * (stops.length + 2));
+    const width = Math.max(frame.clientWidth, energyAxisWidth() + 27 * (stops.length + 2));
     const energies = stops.map((point) => point.energy);
     const [bottom, top] = [Math.min(...energies), Math.max(...energies)];
     const [low, high] = [bottom - 0.2 * (top - bottom), top + 0.2 * (top - bottom)];
-    const x = linear(0, stops.length - 1, ENERGY_AXIS + 28, width - 28);
+    const x = linear(0, stops.length - 1, energyAxisWidth() + 28, width - 28);
     const y = linear(low, high, 194, 6);
     // The curve only guides the eye: it is level at each stationary point.
     const bends = energies
@@ -90,14 +85,16 @@ function createRoutes(graph) {
     return [
       html("b", {}, counted((stops.length - 1) / 2, "step")),
       ". The highest point is ",
-      linkTo(top, `saddle ${top.id}`),
-      `, ${fixed(top.energy - from.energy, 4)} ε above the start and ${fixed(top.energy - to.energy, 4)} ε above the end.`,
+      linkTo(top),
+      `, ${energyText(top.energy - from.energy, 4)} above the start and ${energyText(top.energy - to.energy, 4)} above the end.`,
     ];
   }
 
   function find() {
     const texts = [inputs.from, inputs.to].map((input) => input.value.trim().toLowerCase());
-    const [from, to] = texts.map((text) => (text === "lowest" ? minima[0] : pointById.minimum.get(Number(text))));
+    const [from, to] = texts.map((text) =>
+      text === "lowest" ? minima[0] : pointById.minimum.get(Number(text.replace(/^m/, ""))),
+    );
     stops = from && to && from !== to ? routeBetween(from, to) : null;
     if (stops) {
       summary.replaceChildren(...describe(from, to));
@@ -105,7 +102,7 @@ function createRoutes(graph) {
     } else if (texts.includes("") || (from && from === to)) {
       summary.textContent = "Choose two different minima.";
     } else if (from && to) {
-      summary.textContent = `Minima ${from.id} and ${to.id} are not connected by any saddles found so far.`;
+      summary.textContent = `No saddles found so far connect ${tagOf(from)} and ${tagOf(to)}; “switchback connect” looks for some.`;
     } else {
       summary.textContent = `This page has no minimum “${texts[from ? 1 : 0]}”.`;
     }
@@ -119,19 +116,23 @@ function createRoutes(graph) {
   });
   selection.listeners.push(markSelection);
   whenResized(byId("route-card"), () => Number(plot.getAttribute("width")) === frame.clientWidth || draw());
-  // To begin with, show the way down from the next lowest minimum that has one.
-  const connected = minima.slice(1, 20).find((minimum) => ceilingBetween(minimum, minima[0]) !== null);
-  inputs.from.value = (connected ?? minima[1] ?? minima[0]).id;
-  inputs.to.value = minima[0].id;
-  find();
+  // To begin with, show the way down from a rival funnel, or else from the next lowest minimum that has one.
+  const connected = [...mainBottoms.slice(1), ...minima.slice(1, 20)].find(
+    (minimum) => ceilingBetween(minimum, minima[0]) !== null,
+  );
+  inputs.from.value = tagOf(connected ?? minima[1] ?? minima[0]);
+  inputs.to.value = tagOf(minima[0]);
+  byId("route-card").hidden = !hasGraph;
+  inEveryUnit(find);
 
   return {
     setEnd(end, minimum) {
       const other = inputs[end === "from" ? "to" : "from"];
       // Choosing the far end for this end turns the route round.
-      if (other.value === String(minimum.id)) other.value = inputs[end].value;
-      inputs[end].value = minimum.id;
+      if (other.value.trim().replace(/^m/i, "") === String(minimum.id)) other.value = inputs[end].value;
+      inputs[end].value = tagOf(minimum);
       find();
+      dismissViewer();
       summary.scrollIntoView({ block: "nearest" });
     },
   };

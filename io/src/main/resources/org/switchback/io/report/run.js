@@ -7,20 +7,30 @@ function duration(seconds) {
 
 function showMasthead() {
   const { run, labels, species } = data;
-  const amounts = labels.map((label, kind) => [label, species.filter((each) => each === kind).length]);
-  byId("formula").append(...amounts.flatMap(([label, amount]) => [label, html("sub", {}, String(amount))]));
+  const amounts = labels
+    .map((label, kind) => [label, species.filter((each) => each === kind).length])
+    .map(([label, amount]) => [label, amount > 1 ? String(amount) : ""]);
+  byId("formula").append(...amounts.flatMap(([label, amount]) => [label, amount && html("sub", {}, amount)]));
   document.title = `${amounts.flat().join("")} energy landscape · Switchback`;
   byId("subtitle").textContent =
     `${data.potential} potential${data.dimension === 2 ? " in a plane" : ""} · ${run.ending}`;
+}
+
+function showFigures() {
+  const { run } = data;
   const figures = [
     ["Minima", count(run.minima), `of an estimated ${count(run.estimatedMinima)}`],
     ["Saddles", count(run.saddles), run.saddles ? `of an estimated ${count(run.estimatedSaddles)}` : "none found"],
     ...minima
       .slice(0, 1)
-      .map((lowest) => ["Lowest energy", `${fixed(lowest.energy, 6)} ε`, ["point group ", groupSymbol(lowest)]]),
+      .map((lowest) => [
+        "Lowest energy",
+        energyText(lowest.energy, 6),
+        [groupSymbol(lowest), lowest.motif === "other" ? "" : `, ${lowest.motif}`],
+      ]),
     ["Evaluations", compact(run.evaluations), `in ${duration(run.seconds)}`],
   ];
-  byId("figures").append(
+  byId("figures").replaceChildren(
     ...figures.map(([name, value, note]) =>
       html("div", {}, html("dt", {}, name), html("dd", {}, value, html("small", {}, note))),
     ),
@@ -66,6 +76,7 @@ function drawDiscovery(kind, plural, found, estimate) {
 
 function showRun() {
   showMasthead();
+  inEveryUnit(showFigures);
   showPartialNotice();
   drawDiscovery("minimum", "minima", data.run.minima, data.run.estimatedMinima);
   drawDiscovery("saddle", "saddles", data.run.saddles, data.run.estimatedSaddles);

@@ -1,10 +1,9 @@
 // Turns coordinates into balls and sticks.
 
-const SPECIES_COLOURS = ["#45cbe3", "#b195fa", "#86d672", "#f7d651", "#f58cc6", "#aab7c2"];
-const MOVING_COLOUR = "#ff9442";
+const MOVING_COLOUR = data.speciesColours.at(-1);
 const STICK_COLOUR = "#b8c5cd";
 
-const speciesColour = (species) => SPECIES_COLOURS[species % SPECIES_COLOURS.length];
+const speciesColour = (species) => data.speciesColours[species];
 const atomShift = (first, second, atom) =>
   Math.hypot(...[0, 1, 2].map((axis) => first[3 * atom + axis] - second[3 * atom + axis]));
 

@@ -3,17 +3,17 @@
 const PAGE_ROWS = 12;
 
 const column = (title, value, show = (point) => count(value(point))) => ({ title, value, show });
-const energyColumn = (title, value, decimals) => column(title, value, (point) => fixed(value(point), decimals));
+const energyColumn = (title, value, decimals) => ({
+  ...column(title, value, (point) => energyNumber(value(point), decimals)),
+  isEnergy: true,
+});
 const endColumn = (title, end) =>
   column(
     title,
     (saddle) => saddle[end].id,
     (saddle) => linkTo(saddle[end]),
   );
-const LEADING_COLUMNS = [
-  column("Id", (point) => point.id, linkTo),
-  energyColumn("Energy / ε", (point) => point.energy, 6),
-];
+const LEADING_COLUMNS = [column("Id", (point) => point.id, linkTo), energyColumn("Energy", (point) => point.energy, 6)];
 const GROUP_COLUMN = column("Point group", (point) => point.group.order, groupSymbol);
 const HITS_COLUMN = column("Times found", (point) => point.hits);
 
@@ -25,8 +25,17 @@ const TABLES = {
       ...LEADING_COLUMNS,
       energyColumn("Above lowest", (point) => point.energy - minima[0].energy, 4),
       GROUP_COLUMN,
-      column("Order", (point) => point.group.order),
-      column("Saddles", (point) => point.saddles.length),
+      column(
+        "Motif",
+        (point) => data.motifs.indexOf(point.motif),
+        (point) => motifBadge(point.motif),
+      ),
+      column(
+        "Q6",
+        (point) => point.q6,
+        (point) => fixed(point.q6, 3),
+      ),
+      ...(saddles.length ? [column("Saddles", (point) => point.saddles.length)] : []),
       HITS_COLUMN,
     ],
   },
@@ -48,12 +57,14 @@ const TABLES = {
 /** The test for one word of a search. */
 function matcherFor(word) {
   if (/^#?\d+$/.test(word)) return (point) => point.id === Number(word.replace("#", ""));
-  if (/^min:\d+$/.test(word))
-    return (point) => [point.a ?? point, point.b].includes(pointById.minimum.get(Number(word.slice(4))) ?? 0);
+  if (/^ts\d+$/.test(word)) return (point) => tagOf(point).toLowerCase() === word;
+  if (/^(min:|m)\d+$/.test(word))
+    return (point) => [point.a ?? point, point.b].includes(pointById.minimum.get(Number(word.match(/\d+/))) ?? 0);
   if (/^[<>]/.test(word))
-    return (point) => (word[0] === "<") === point.energy < Number(word.slice(1)) && !isNaN(word.slice(1));
-  if (/^[-\d]/.test(word)) return (point) => point.energy.toFixed(6).startsWith(word);
-  return (point) => point.group.symbol.toLowerCase() === word;
+    return (point) =>
+      (word[0] === "<") === point.energy * units.current.scale < Number(word.slice(1)) && !isNaN(word.slice(1));
+  if (/^[-\d]/.test(word)) return (point) => (point.energy * units.current.scale).toFixed(6).startsWith(word);
+  return (point) => point.group.symbol.toLowerCase() === word || (word.length > 2 && point.motif?.startsWith(word));
 }
 
 function createTables() {
@@ -63,7 +74,7 @@ function createTables() {
   const lastPage = () => Math.max(0, Math.ceil(rows.length / PAGE_ROWS) - 1);
 
   function drawHead() {
-    const cells = TABLES[state.kind].columns.map(({ title }, index) => {
+    const cells = TABLES[state.kind].columns.map(({ title, isEnergy }, index) => {
       const onclick = () => {
         update({ sortBy: index, descending: state.sortBy === index && !state.descending });
         table.tHead.querySelectorAll("button")[index].focus();
@@ -72,7 +83,7 @@ function createTables() {
       return html(
         "th",
         { scope: "col", "aria-sort": index === state.sortBy ? order : null },
-        html("button", { class: "link", onclick }, title),
+        html("button", { class: "link", onclick }, isEnergy ? `${title} / ${units.current.name}` : title),
       );
     });
     table.tHead.replaceChildren(html("tr", {}, cells));
@@ -136,11 +147,14 @@ function createTables() {
     if (page >= 0 && page !== state.page) drawPage(page);
     else markSelection();
   });
+  units.listeners.push(() => update({}));
+  byId("tab-saddles").hidden = !saddles.length;
   open("minimum");
 
   return {
     showSaddlesOf(minimum) {
-      search.value = `min:${minimum.id}`;
+      search.value = tagOf(minimum);
+      dismissViewer();
       open("saddle");
       byId("table-card").scrollIntoView({ block: "nearest" });
       search.focus({ preventScroll: true });

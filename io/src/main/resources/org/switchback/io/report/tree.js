@@ -1,44 +1,113 @@
-// The disconnectivity tree, cut down to some of its minima. The full tree and the order of its tips come with the data.
+// Which minima the disconnectivity graph shows, and where their branches meet.
+// The exported SVG is built by the same rules, in DisconnectivityTree.java; a test holds the two together.
 
-const fullTree = data.tree.parent.map((_, i) => ({
-  column: data.tree.column[i],
-  energy: data.tree.energy[i],
-  leaves: data.tree.leaves[i],
-  point: data.tree.pass[i] ? pointById.saddle.get(data.tree.pass[i]) : pointById.minimum.get(data.tree.deepest[i]),
-}));
-fullTree.forEach((node, i) => (node.parent = fullTree[data.tree.parent[i]]));
-const fullLeafOf = new Map(fullTree.filter((node) => node.point.kind === "minimum").map((leaf) => [leaf.point, leaf]));
+/** About as many levels as there are in published graphs. With more, branches run flat. */
+const LEVELS = 14;
+/** A tree with fewer tips than this, or than this share of them, is a stray. */
+const FEWEST_TIPS = 3;
+const LEAST_SHARE = 0.03;
 
-/** The layout for these minima, which rise in energy. A fork stands above the deepest tip that it keeps. */
-function treeOf(shown) {
-  const tips = shown.map((minimum) => fullLeafOf.get(minimum));
-  const columns = new Map([...tips].sort((a, b) => a.column - b.column).map((tip, column) => [tip, column]));
-  const copies = new Map();
-  for (const tip of tips) {
-    let node = tip;
-    for (; node && !copies.has(node); node = node.parent)
-      copies.set(node, { ...node, column: columns.get(tip), forks: false });
-    if (node) copies.get(node).forks = true;
+const funnels = data.funnels
+  .map((ids) => ids.map((id) => pointById.minimum.get(id)).filter(Boolean))
+  .filter((members) => members.length);
+const mainBottoms = funnels.map((members) => members[0]);
+
+/** Union-find over the minima. */
+function createBasins() {
+  const parent = Int32Array.from(minima, (minimum) => minimum.row);
+  const find = (minimum) => {
+    let row = minimum.row;
+    while (parent[row] !== row) row = parent[row] = parent[parent[row]];
+    return row;
+  };
+  return { find, join: (keeper, other) => (parent[find(other)] = find(keeper)) };
+}
+
+/** The saddles at which two groups of minima first meet, by rising energy. */
+const passes = (() => {
+  const basins = createBasins();
+  return saddles.filter(
+    (saddle) => basins.find(saddle.a) !== basins.find(saddle.b) && basins.join(saddle.a, saddle.b) >= 0,
+  );
+})();
+
+/** Exact binary trees over these minima, joined through any others below the ceiling. */
+function rootsOf(shown, ceiling) {
+  const basins = createBasins();
+  const tops = new Map(
+    shown.map((point) => [point.row, { point, deepest: point, energy: point.energy, leaves: 1, children: [] }]),
+  );
+  for (const pass of passes) {
+    if (pass.energy > ceiling) break;
+    const [keeper, other] = [basins.find(pass.a), basins.find(pass.b)];
+    const children = [tops.get(keeper), tops.get(other)].filter(Boolean).sort(deepestFirst);
+    basins.join(pass.a, pass.b);
+    tops.delete(other);
+    if (children.length === 1) tops.set(keeper, children[0]);
+    if (children.length < 2) continue;
+    const leaves = children[0].leaves + children[1].leaves;
+    tops.set(keeper, { point: pass, deepest: children[0].deepest, energy: pass.energy, leaves, children });
   }
-  const nodes = [...copies.values()].filter((copy) => copy.forks || copy.point.kind === "minimum");
+  return [...tops.values()].sort(deepestFirst);
+}
+
+function deepestFirst(first, second) {
+  return first.deepest.row - second.deepest.row;
+}
+
+/** Raises each fork to its level and dissolves those on their parent's. Returns the nodes, parents first. */
+function levelled(roots, spacing) {
+  const level = (fork) => Math.ceil(fork.point.energy / spacing) * spacing;
+  const nodes = [...roots];
   for (const node of nodes) {
-    let above = node.parent;
-    while (above && !copies.get(above).forks) above = above.parent;
-    node.parent = copies.get(above);
+    if (!node.children.length) continue;
+    node.energy = level(node);
+    const waiting = node.children;
+    node.children = [];
+    for (const child of waiting) {
+      if (child.children.length && level(child) === node.energy) waiting.push(...child.children);
+      else node.children.push(Object.assign(child, { parent: node }));
+    }
+    nodes.push(...node.children.sort(deepestFirst));
   }
-  const leaves = [...columns.keys()].map((tip) => copies.get(tip));
-  const highest = nodes.reduce((top, node) => Math.max(top, node.energy), -Infinity) + 2 * data.tree.spacing;
-  const lowest = shown[0].energy - 0.1 * (highest - shown[0].energy);
-  // A margin of columns keeps the outermost labels inside the plot.
-  const margin = 0.5 + 0.02 * leaves.length;
+  return nodes;
+}
+
+/** The least of 1, 2, 2.5 and 5 times a power of ten that is no smaller. */
+function roundSpacing(least) {
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return decade * [1, 2, 2.5, 5, 10].find((factor) => factor * decade >= least);
+}
+
+/**
+ * The graph of the `limit` lowest minima, those of the main funnels and any `needed` ones.
+ * A `ceiling` or `spacing` that is null is chosen to suit them.
+ */
+function treeOf({ limit, needed, ceiling, spacing, withStrays }) {
+  const top = Math.max(ceiling ?? Infinity, minima[0].energy);
+  const members = funnels.length > 1 ? funnels.flatMap((lowest) => lowest.slice(0, limit / 4)) : [];
+  const usual = new Set([...minima.slice(0, limit), ...members].filter((minimum) => minimum.energy <= top));
+  const shown = [...new Set([...usual, ...needed])];
+  const all = rootsOf(shown, top);
+  const holds = (root, minimum) => {
+    const waiting = [root];
+    for (const node of waiting) waiting.push(...node.children);
+    return waiting.some((node) => node.point === minimum);
+  };
+  const fewest = minima.length <= 10 ? 1 : Math.max(FEWEST_TIPS, LEAST_SHARE * usual.size);
+  const isTree = (root) => root.leaves >= fewest || root.deepest === minima[0];
+  const isAsked = (root) => withStrays || needed.some((minimum) => holds(root, minimum));
+  const [trees, strays] = [all.filter(isTree), all.filter((root) => !isTree(root))];
+  const roots = [...trees, ...strays.filter(isAsked)];
+  const range = Math.max(...trees.map((root) => root.energy)) - minima[0].energy || data.bond.depth;
+  const step = spacing ?? roundSpacing((range * units.current.scale) / LEVELS) / units.current.scale;
   return {
-    nodes,
-    leaves,
-    leafOf: new Map(leaves.map((leaf) => [leaf.point, leaf])),
-    roots: nodes.filter((node) => !node.parent),
-    highest,
-    lowest,
-    unitX: linear(-margin, leaves.length - 1 + margin, 0, 1),
-    unitY: linear(highest, lowest, 0, 1),
+    roots,
+    trees: trees.length,
+    strays: strays.reduce((sum, root) => sum + root.leaves, 0),
+    lowestStray: strays[0]?.deepest,
+    extra: [...usual].filter((minimum) => minimum.row >= limit).length,
+    spacing: step,
+    nodes: levelled(roots, step),
   };
 }

@@ -1,5 +1,23 @@
 // The card that shows the selected structure and its facts.
 
+const narrowScreen = matchMedia("(max-width: 860px)");
+
+/** On a narrow screen, lifts the viewer over the foot of the page, so that what was tapped stays where it is. */
+function revealViewer() {
+  const [slot, card] = [byId("viewer-slot"), byId("viewer-card")];
+  if (!narrowScreen.matches) return byId("stage").scrollIntoView({ block: "nearest" });
+  const { top, bottom } = byId("stage").getBoundingClientRect();
+  if (top >= 0 && bottom <= innerHeight) return;
+  slot.style.height = `${slot.offsetHeight}px`;
+  card.classList.add("lifted");
+  card.scrollTop = 0;
+}
+
+function dismissViewer() {
+  byId("viewer-card").classList.remove("lifted");
+  byId("viewer-slot").style.height = "";
+}
+
 function createViewer(routes, tables) {
   const element = byId("stage");
   const stage = createStage(element);
@@ -20,13 +38,13 @@ function createViewer(routes, tables) {
   function minimumFacts(minimum) {
     const exit = minimum.saddles.find((saddle) => saddle.a !== saddle.b);
     if (!exit) return [];
-    const over = linkTo(exit, `saddle ${exit.id}`);
+    const over = linkTo(exit);
     return [
       [
         isPartial ? "Lowest exit here" : "Lowest exit",
         aside("over "),
         over,
-        `\u2002${fixed(exit.energy - minimum.energy, 4)} ε`,
+        `\u2002${energyText(exit.energy - minimum.energy, 4)}`,
       ],
     ];
   }
@@ -35,8 +53,8 @@ function createViewer(routes, tables) {
     const barrier = (end) => [
       "Barrier",
       aside("from "),
-      linkTo(end, `minimum ${end.id}`),
-      `\u2002${fixed(saddle.energy - end.energy, 4)} ε`,
+      linkTo(end),
+      `\u2002${energyText(saddle.energy - end.energy, 4)}`,
     ];
     return [...new Set([saddle.a, saddle.b])]
       .map(barrier)
@@ -44,6 +62,7 @@ function createViewer(routes, tables) {
   }
 
   function actionsFor(minimum) {
+    if (!hasGraph) return [];
     const action = (text, onclick) => html("button", { onclick }, text);
     return [
       action("Route from here", () => routes.setEnd("from", minimum)),
@@ -61,17 +80,31 @@ function createViewer(routes, tables) {
     return [...swatches, html("span", {}, "Sticks are contacts. Drag to turn.")];
   }
 
-  selection.listeners.push((point) => {
+  function showFacts(point) {
     const isSaddle = point.kind === "saddle";
-    const focusWasInside = ["facts", "actions"].some((id) => byId(id).contains(document.activeElement));
-    Object.assign(byId("selected-title"), { textContent: nameOf(point), className: point.kind });
+    const other = units.isChoice ? aside(`${energyText(point.energy, 5, units.other())}\u2002`) : "";
+    const packing = () => [
+      ["Above the lowest", energyText(point.energy - minima[0].energy, 4)],
+      ["Motif", motifBadge(point.motif)],
+      ["Bond order", aside("Q4 "), fixed(point.q4, 3), aside("\u2002Q6 "), fixed(point.q6, 3)],
+    ];
     fillFacts(byId("facts"), [
-      ["Energy", aside(`${fixed(point.energy * data.electronVolts, 5)} eV\u2002`), `${fixed(point.energy, 6)} ε`],
-      ...(isSaddle ? [] : [["Above the lowest", `${fixed(point.energy - minima[0].energy, 4)} ε`]]),
+      ["Energy", other, energyText(point.energy, 6)],
+      ...(isSaddle ? [] : packing()),
       ["Point group", aside(`order ${point.group.order}\u2002`), groupSymbol(point)],
       ...(isSaddle ? saddleFacts(point) : minimumFacts(point)),
       ["Found", counted(point.hits, "time")],
     ]);
+  }
+
+  units.listeners.push(() => showFacts(selection.point));
+  byId("dismiss").addEventListener("click", dismissViewer);
+  narrowScreen.addEventListener("change", dismissViewer);
+  selection.listeners.push((point) => {
+    const isSaddle = point.kind === "saddle";
+    const focusWasInside = ["facts", "actions"].some((id) => byId(id).contains(document.activeElement));
+    Object.assign(byId("selected-title"), { textContent: nameOf(point), className: point.kind });
+    showFacts(point);
     byId("actions").replaceChildren(...(isSaddle ? [] : actionsFor(point)));
     byId("legend").replaceChildren(...legendFor(point));
     if (focusWasInside) element.focus({ preventScroll: true });
