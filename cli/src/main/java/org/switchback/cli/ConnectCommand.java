@@ -99,9 +99,11 @@ final class ConnectCommand extends SearchCommand {
 
     private List<RouteEnd> readEnds() {
         if (ends.size() != 1) {
-            return ends.stream().map(MinimumNames::routeEnd).toList();
+            return ends.stream()
+                    .map(end -> MinimumNames.routeEnd(end, model.options()))
+                    .toList();
         }
-        try (Stream<IAtomContainer> frames = StructureFiles.stream(Path.of(ends.get(0)))) {
+        try (Stream<IAtomContainer> frames = StructureFiles.stream(Path.of(ends.get(0)), model.options())) {
             List<RouteEnd> both =
                     frames.limit(3).<RouteEnd>map(RouteEnd.Structure::new).toList();
             if (both.size() != 2) {

@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.switchback.io.xyz.ExtendedXyzWriter;
 import org.switchback.plugin.identity.Deduplicator;
 import org.switchback.plugin.identity.Placement;
 import org.switchback.plugin.identity.Sieve;
+import org.switchback.plugin.structure.FreeAtoms;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -73,6 +76,9 @@ final class DedupCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    /** What was made of each file, where that was more than reading it. */
+    private final Set<String> notes = new LinkedHashSet<>();
+
     @Override
     public Integer call() throws IOException {
         Sieve sieve = Deduplicator.defaults()
@@ -102,6 +108,8 @@ final class DedupCommand implements Callable<Integer> {
             table.print(out);
         }
         out.flush();
+        notes.forEach(spec.commandLine().getErr()::println);
+        spec.commandLine().getErr().flush();
         return ExitCode.OK;
     }
 
@@ -114,6 +122,10 @@ final class DedupCommand implements Callable<Integer> {
                     IAtomContainer frame = frames.next();
                     Placement placement = sieve.add(frame);
                     if (placement.first()) {
+                        String note = new FreeAtoms(frame).notes();
+                        if (!note.isEmpty()) {
+                            notes.add(name + ":" + note.substring(1));
+                        }
                         table.addStructure(frame, sieve.latestCluster());
                         if (distinct != null) {
                             ExtendedXyzWriter.writeFrame(distinct, frame);

@@ -3,6 +3,7 @@ package org.switchback.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
@@ -10,6 +11,7 @@ import org.switchback.io.StructureFiles;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.run.RouteEnd;
+import org.switchback.plugin.units.ModelOptions;
 
 /** The ways to name a minimum on the command line: its id, {@code lowest}, or a structure file that relaxes to it. */
 final class MinimumNames {
@@ -26,27 +28,35 @@ final class MinimumNames {
         if (isId(name)) {
             return name.equalsIgnoreCase("lowest") ? landscape.lowest() : landscape.minimum(Integer.parseInt(name));
         }
-        return landscape
-                .minimumBelow(structureIn(name))
-                .orElseThrow(() ->
-                        new BadInputException(name + " relaxes to a minimum that is not in the catalogue; explore "
-                                + name + " --resume -o DIR adds it"));
+        Optional<Minimum> minimum;
+        try {
+            minimum = landscape.minimumBelow(structureIn(name, ModelOptions.defaults()));
+        } catch (BadInputException refusal) {
+            String message = String.valueOf(refusal.getMessage());
+            if (!message.contains("--elements") && !message.contains("--units")) {
+                throw refusal;
+            }
+            throw new BadInputException(
+                    message + " (that is a flag of minimize, whose output will serve here)", refusal);
+        }
+        return minimum.orElseThrow(() -> new BadInputException(name
+                + " relaxes to a minimum that is not in the catalogue; explore " + name + " --resume -o DIR adds it"));
     }
 
-    static RouteEnd routeEnd(String name) {
+    static RouteEnd routeEnd(String name, ModelOptions options) {
         if (!isId(name)) {
-            return new RouteEnd.Structure(structureIn(name));
+            return new RouteEnd.Structure(structureIn(name, options));
         }
         return name.equalsIgnoreCase("lowest") ? new RouteEnd.Lowest() : new RouteEnd.Id(Integer.parseInt(name));
     }
 
     /** The one structure in a file. */
-    private static IAtomContainer structureIn(String name) {
+    private static IAtomContainer structureIn(String name, ModelOptions options) {
         Path file = Path.of(name);
         if (!Files.exists(file) && !StructureFiles.isStandardStream(file)) {
             throw new BadInputException("expected the id of a minimum, 'lowest' or a structure file, found " + name);
         }
-        try (Stream<IAtomContainer> frames = StructureFiles.stream(file)) {
+        try (Stream<IAtomContainer> frames = StructureFiles.stream(file, options)) {
             List<IAtomContainer> first = frames.limit(2).toList();
             if (first.size() > 1) {
                 throw new BadInputException(name + " holds several structures; give a file with one");

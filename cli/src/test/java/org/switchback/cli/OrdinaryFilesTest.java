@@ -214,6 +214,31 @@ class OrdinaryFilesTest {
     }
 
     @Test
+    void bareRowsAtTheSpacingOfAMetalAreNotArgon() throws IOException {
+        Path rows = file("rows.txt", "0.0 0.0 0.0\n2.8 0.0 0.0\n");
+        Outcome.of("inspect", rows).refused("--elements X=SYMBOL");
+        assertThat(inspect(rows, "--elements X=Au")).isEqualTo(inspect(file("au.xyz", "2\n\nAu 0 0 0\nAu 2.8 0 0\n")));
+    }
+
+    @Test
+    void connectTakesTheFlagAndPathSaysWhereItBelongs() throws IOException {
+        String frame = "4\n\nAr 0 0 0\nZz 3.8 0 0\nO 1.9 3.3 0\nAr 1.9 1.1 3.1\n";
+        Path ends = file("ends.xyz", frame + frame.replace("1.9 1.1 3.1", "1.9 1.1 -3.1"));
+        Path run = folder.resolve("run");
+        Outcome.of("connect", ends, "-o", run).refused("--elements Zz=SYMBOL");
+        Outcome.of("connect", ends, "--elements Zz=Kr,O=Xe --keep-mirror-images --first --threads 1 --seed 1 -o", run)
+                .succeeded();
+        Outcome.of("path", run, file("one.xyz", frame), "lowest").refused("--elements", "a flag of minimize");
+    }
+
+    @Test
+    void dedupSaysThatItUnwraps() throws Exception {
+        Outcome outcome = Outcome.of("dedup --tolerance 0.01", fault("ar4-wrapped.pdb"), fault("ar4-in-a-box.xyz"));
+        assertThat(outcome.succeeded().err()).contains("ar4-wrapped.pdb: the cluster is unwrapped");
+        assertThat(outcome.out()).contains("1 distinct");
+    }
+
+    @Test
     void rhoFollowsTheFilesOwnKey() throws IOException {
         String rows = "\nAr 0 0 0\nAr 1.1 0 0\n";
         double decay = Math.exp(14 * (1 - 1.1));

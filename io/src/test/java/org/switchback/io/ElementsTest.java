@@ -101,6 +101,7 @@ class ElementsTest {
         "mol2, Ne1/Any 3.1 Ne2/Du 3.5 Kr3/Hal,              Ne Ne Kr",
         "mol2, A1/ca 1.39 A2/ca 1.08 A3/ha,                 C C H",
         "pdb,  CA/ALA 3.8 CA/GLY 3.8 CA/CA,                 C C Ca",
+        "pdb,  CA/ALA/CA 1.09 HG/SER/HG,                    C H",
         "pdb,  NE/MOL 3.1 NE/MOL 3.1 AU/MOL,                Ne Ne Au",
         "pdb,  1H/LIG 1.01 N/LIG 1.01 2H/LIG,               H N H",
         "pdb,  X1/LIG/HG 1.1 CA/LIG/C 1.1 D1/LIG/D,         Hg C 2H",
@@ -117,6 +118,8 @@ class ElementsTest {
         "xyz,  O 0.14 CA1 0.11 H,  line 4, CA=13C,     O 13C H",
         "xyz,  Y 1.1 Y 1.1 X,      line 5, X=Zr,       Y Y Zr",
         "xyz,  2 0.96 1 0.96 2,    line 3, 2=H;1=O,    H O H",
+        "xyz,  Qq 0.96 Zz 0.96 Qq, line 3, Qq=H;Zz=O,  H O H",
+        "xyz,  Ar 1.9 X 1.9 Ar,    line 4, X=dummy,    Ar Bq Ar",
         "mol2, O1/O.3 1.4 Z/zz,    line 6, Z=C,        O C",
     })
     void doubtIsRefusedAndTheFlagSettlesIt(String format, String chain, String line, String flag, String expected)

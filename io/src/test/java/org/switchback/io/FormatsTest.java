@@ -130,6 +130,7 @@ class FormatsTest {
     void aFormatIsReadByItsNameOrItsContentAndFrameByFrame(String name, String text) throws IOException {
         assertPair(read(name, text), 1);
         assertPair(read("unnamed", text.replace("\n", "\r\n")), 1);
+        assertPair(read(name, text.replace(' ', '\u00a0').replace("\n", "\u001b[0m\n")), 1);
         if (!name.equals("geometry.in")) {
             assertPair(read(name, text + text), 2);
         }
@@ -171,6 +172,12 @@ class FormatsTest {
     }
 
     @Test
+    void aShiftedPdbLineIsNotPassedOver() {
+        String atom = "ATOM      1  AR  MOL     1       1.000   2.000   3.000\n";
+        assertThatThrownBy(() -> read("a.pdb", atom + " " + atom)).hasMessageContainingAll("line 2", "column 1");
+    }
+
+    @Test
     void velocitiesAreNoFrameAndAnXdatcarIsMany() throws IOException {
         String head = "pair\n1\n" + EDGES + "Ar Xe\n1 1\n";
         String positions = "0.05 0.1 0.15\n0.95 0.1 0.3\n";
@@ -192,6 +199,7 @@ class FormatsTest {
                 "a.cml    | <cml>                                                 | CML",
                 "a.obj    | v 0.1 0.2 0.3;v 1.1 0.2 0.3                           | mesh",
                 "a.txt    | site 0.1 0.2 0.3 Xe;site 4.4 0.2 0.3 Xe               | line 1",
+                "a.txt    | Ar 0.0 1 0.0 1 0.0 1;Ar 3.8 1 0.0 1 0.0 1             | line 1",
                 "a.txt    | Dear reader,;here are my atoms                        | line 1"
             })
     void otherFormatsAreNamedAndNeverReadAsRows(String name, String lines, String format) {

@@ -42,6 +42,8 @@ final class PdbParser extends Parser {
             if (line.startsWith("ATOM") || line.startsWith("HETATM")) {
                 draft = draft == null ? draft() : draft;
                 addAtom(line, draft, locations);
+            } else if (line.stripLeading().matches("(?i)(ATOM|HETATM) *[0-9].*")) {
+                throw unexpected("ATOM or HETATM in capitals from column 1", line);
             } else if (draft != null && (line.startsWith("END") || line.startsWith("MODEL"))) {
                 break;
             } else if (line.startsWith("CRYST1")) {

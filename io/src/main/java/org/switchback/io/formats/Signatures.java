@@ -44,7 +44,7 @@ final class Signatures {
             Map.entry("data_\\S*|loop_|_cell_length_a .*", "CIF"),
             Map.entry("<(\\?xml|cml|molecule)\\b.*", "XML, such as CML"),
             Map.entry("[0-9]+ +atom types|.* xlo xhi", "LAMMPS data"),
-            Map.entry("(?i)%(chk|mem|nproc\\w*)=.*|#[pnt]? +\\S+/\\S+.*", "Gaussian input"),
+            Map.entry("(?i)%(chk|mem|nproc\\w*)=.*|#[pnt] .*|# +\\S+/\\S+.*", "Gaussian input"),
             Map.entry("Entering Gaussian System.*", "Gaussian output"),
             Map.entry("\\* O +R +C +A \\*", "ORCA output"),
             Map.entry("(?i)\\* *(xyz|int|gzmt) +-?[0-9].*", "ORCA input"),

@@ -8,7 +8,6 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -27,8 +26,6 @@ public final class Lines implements Closeable {
     private static final int BUFFER = 1 << 14;
     private static final int SIGNATURE = 4;
     private static final int LONGEST_QUOTE = 60;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final char DOS_END_OF_FILE = 0x1A;
 
     private final Reader reader;
     private final String name;
@@ -64,7 +61,7 @@ public final class Lines implements Closeable {
                 input = new PushbackInputStream(new GZIPInputStream(neverDry(input), BUFFER), SIGNATURE);
                 signature = peek(input);
             }
-            Charset charset = charset(signature);
+            Charset charset = Encodings.charset(signature);
             return new Lines(new InputStreamReader(input, charset), name, charset.equals(StandardCharsets.ISO_8859_1));
         } catch (ZipException | EOFException failure) {
             throw new BadInputException(name + ": the gzip data is damaged or cut short", failure);
@@ -85,23 +82,6 @@ public final class Lines implements Closeable {
         byte[] first = input.readNBytes(SIGNATURE);
         input.unread(first);
         return first.length < SIGNATURE ? -1 : ByteBuffer.wrap(first).getInt();
-    }
-
-    /** By the byte-order mark, or by the zero bytes of ASCII in a wide encoding. Latin-1 here means bytes as they are. */
-    private static Charset charset(int signature) {
-        if (signature == 0xFFFE0000 || (signature & 0x00FFFFFF) == 0) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (signature >>> 16 == 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        if (signature >>> 16 == 0xFFFE || (signature & 0x00FF00FF) == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (signature >>> 16 == 0xFEFF || (signature & 0xFF00FF00) == 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return StandardCharsets.ISO_8859_1;
     }
 
     /** The next line without its end, or null after the last. */
@@ -197,21 +177,7 @@ public final class Lines implements Closeable {
         if (raw.indexOf('\0') >= 0) {
             throw failure("found a zero byte; this is not a text file, or it is damaged");
         }
-        return (undecoded ? decode(raw) : raw)
-                .replace(String.valueOf(BYTE_ORDER_MARK), "")
-                .replace(DOS_END_OF_FILE, ' ');
-    }
-
-    /** Line by line, since a comment in Latin-1 may come anywhere in a stream. */
-    private static String decode(String bytes) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(StandardCharsets.ISO_8859_1.encode(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return bytes;
-        }
+        return Encodings.plain(undecoded ? Encodings.decode(raw) : raw);
     }
 
     public String name() {

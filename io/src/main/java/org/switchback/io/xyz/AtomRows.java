@@ -28,16 +28,18 @@ final class AtomRows {
     private final List<String> names = new ArrayList<>();
     private final List<Double> charges = new ArrayList<>();
     private final FrameDraft draft;
+    private final boolean forCdk;
     private boolean decimalPoints;
     private boolean decimalCommas;
     private int fewestDecimals = Integer.MAX_VALUE;
     private int mostDecimals;
     private boolean xLooksLikeTag = true;
-    private boolean xIsZeroBeforeVector = true;
+    private boolean xIsFlat = true;
     private boolean fractionFollowsZ;
 
     /** To be made when the first row has just been read. */
-    AtomRows(Lines lines, Columns columns, FrameDraft draft) {
+    AtomRows(Lines lines, Columns columns, FrameDraft draft, boolean forCdk) {
+        this.forCdk = forCdk;
         this.draft = draft;
         this.lines = lines;
         this.columns = columns;
@@ -137,8 +139,8 @@ final class AtomRows {
                 && (Fields.isInteger(x)
                         || (Fields.number(x) > 0
                                 && Fields.number(x) == Elements.ofString(name).number()));
-        // A flat molecule with a vector for each atom has a column of zeros, and no tag.
-        xIsZeroBeforeVector &= Fields.number(x) == 0 && row.size() >= FIELDS_WITH_CHARGE - 1;
+        // A flat molecule has a column of zeros. Before a vector it is no tag, and CDK's reader never takes it for one.
+        xIsFlat &= Fields.number(x) == 0 && (forCdk || row.size() >= FIELDS_WITH_CHARGE - 1);
         // Rows of whole numbers with a charge after them are not in doubt.
         fractionFollowsZ |=
                 xLooksLikeTag && Fields.decimals(row.get(after)) > 0 && Fields.decimals(row.get(after - 1)) > 0;
@@ -154,7 +156,7 @@ final class AtomRows {
 
     /** To be called after the last row. */
     IAtomContainer build(IChemObjectBuilder builder, ModelOptions options) {
-        if (xLooksLikeTag && !xIsZeroBeforeVector && fractionFollowsZ && size() > 1) {
+        if (xLooksLikeTag && !xIsFlat && fractionFollowsZ && size() > 1) {
             throw lines.failure(
                     firstLine,
                     "column " + (columns.position() + 1)

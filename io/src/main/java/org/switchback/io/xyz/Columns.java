@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.openscience.cdk.config.Elements;
 import org.switchback.io.text.Fields;
 import org.switchback.io.text.Lines;
 
@@ -84,6 +86,19 @@ record Columns(int label, int position, Map<String, Integer> others, int count, 
                 && Fields.isInteger(row.get(0))
                 && row.get(1).matches("[A-Za-z].{0,3}")
                 && !row.get(1).matches("(?i)nan|inf");
+    }
+
+    /** A keyword, a position and then the element; or MOPAC's numbers, each followed by a flag. */
+    static boolean isOfAnotherFormat(List<String> row) {
+        boolean keyword = row.size() > 4
+                && !Fields.isNumber(row.get(4))
+                && Elements.ofString(row.get(4)) != Elements.Unknown
+                && Elements.ofString(row.get(0)) == Elements.Unknown;
+        return keyword
+                || (row.size() > 6
+                        && IntStream.of(1, 3, 5)
+                                .allMatch(i -> !Fields.isInteger(row.get(i))
+                                        && row.get(i + 1).matches("[-+]?[01]")));
     }
 
     static boolean looksLikeAtom(List<String> row) {

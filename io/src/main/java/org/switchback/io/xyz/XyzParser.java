@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.CDKConstants;
-import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IChemObjectBuilder;
 import org.switchback.BadInputException;
@@ -14,6 +13,7 @@ import org.switchback.geometry.Cell;
 import org.switchback.io.text.Fields;
 import org.switchback.io.text.FrameDraft;
 import org.switchback.io.text.Lines;
+import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.structure.StandIns;
 import org.switchback.plugin.units.ModelOptions;
 
@@ -99,14 +99,9 @@ public final class XyzParser {
 
     private AtomRows headerless(List<String> first, FrameDraft draft) throws IOException {
         Columns columns = Columns.suggestedBy(first);
-        AtomRows rows = new AtomRows(lines, columns, draft);
+        AtomRows rows = new AtomRows(lines, columns, draft, forCdk);
         for (List<String> row = first; row != null; row = nextRow()) {
-            // A keyword, three numbers and then the element is how several other formats place an atom.
-            if (columns.label() == 0
-                    && row.size() > 4
-                    && Elements.ofString(row.get(4)) != Elements.Unknown
-                    && Elements.ofString(row.get(0)) == Elements.Unknown
-                    && !Fields.isNumber(row.get(4))) {
+            if (columns.label() == 0 && Columns.isOfAnotherFormat(row)) {
                 throw lines.failure("this format is not supported: there is no count, and " + Lines.quote(line)
                         + " is not a label and x y z");
             }
@@ -132,6 +127,7 @@ public final class XyzParser {
         if (count == 0) {
             IAtomContainer empty = builder.newAtomContainer();
             empty.setTitle(comment);
+            empty.setProperty(Containers.ORIGIN, lines.origin(countLine, frame));
             return empty;
         }
         List<String> commentFields = Fields.split(comment);
@@ -163,7 +159,7 @@ public final class XyzParser {
             }
             if (rows == null) {
                 rows = new AtomRows(
-                        lines, declared != null ? declared.shortenedTo(row) : Columns.suggestedBy(row), draft);
+                        lines, declared != null ? declared.shortenedTo(row) : Columns.suggestedBy(row), draft, forCdk);
                 if (!tinker && Columns.isNumbered(row) && isTinkerBox(commentFields)) {
                     double[] cell =
                             commentFields.stream().mapToDouble(Fields::number).toArray();

@@ -63,6 +63,7 @@ class ReaderFactoryTest {
                 "2\n\n3He 0 0 0\nD 0 0 3\n",
                 "3\nwater\nO 0.000 0.000 0.117 -0.834 0 0 0\nH 0.000 0.757 -0.469 0.417 0 0 0\nH 0.000 -0.757 -0.469 0.417 0 0 0\n",
                 "2\nflat\nO 0 0.0 0.1 -0.4 0.0 0.0 0.1\nH 0 0.7 -0.5 0.4 0.0 0.1 0.0\n",
+                "2\nlinear\nO 0 0.0 0.1 -0.4\nH 0 0.0 1.1 0.4\n",
                 "3\nions\nNa+ 0 0 0\nCl- 2.4 0 0\nFe+2 5 0 0\n",
                 "3\nunited atoms\nCH3 0 0 0\nCH2 1.5 0 0\nOH 2.1 1.3 0\n",
                 "2\nattachment point\nC 0 0 0\n* 1.5 0 0\n",

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IPseudoAtom;
 import org.openscience.cdk.silent.AtomContainerSet;
 import org.switchback.BadInputException;
 import org.switchback.plugin.structure.Interpreter;
@@ -50,7 +51,7 @@ class XyzMutationTest {
     }
 
     private static void checkFrame(IAtomContainer frame) {
-        assertThat(frame.atoms()).isNotEmpty().allMatch(atom -> atom.getAtomicNumber() > 0);
+        assertThat(frame.atoms()).allMatch(atom -> atom.getAtomicNumber() > 0 || atom instanceof IPseudoAtom);
         try {
             double[] reduced =
                     new Interpreter(ModelOptions.defaults()).interpret(frame).coordinates();

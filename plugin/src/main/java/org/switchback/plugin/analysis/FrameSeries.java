@@ -65,12 +65,13 @@ public final class FrameSeries {
         try {
             cluster = interpreter.interpret(frame);
         } catch (NoPotentialException none) {
+            FreeAtoms atoms = new FreeAtoms(frame);
             return new Inspection(
-                    frame.getAtomCount(),
+                    atoms.labels().size(),
                     moleculeGroup(frame),
                     moleculeTexture(frame),
                     null,
-                    "No energy: " + none.reason() + new FreeAtoms(frame).notes());
+                    "No energy: " + none.reason() + atoms.notes());
         }
         return new Inspection(
                 cluster.model().atoms(),

@@ -12,7 +12,7 @@ import org.switchback.geometry.Site;
 import org.switchback.plugin.units.LengthUnit;
 
 /**
- * What one structure is, as it stands. The energy and its derivatives are null for a lone atom, a periodic cell, or
+ * What one structure is, as it stands. The energy and its derivatives are null for a lone atom, a drawing, a filled cell, or
  * elements that have no potential; {@link #explanation} then says which.
  */
 public final class Inspection {
@@ -45,12 +45,12 @@ public final class Inspection {
         this.explanation = explanation;
     }
 
-    /** The number of atoms. */
+    /** The number of atoms, without dummy ones. */
     public int atoms() {
         return atoms;
     }
 
-    /** Null for a periodic cell, or for more than 10,000 atoms. */
+    /** Null for a 2D drawing, a cell that its atoms fill, or for more than 10,000 atoms. */
     public @Nullable PointGroup pointGroup() {
         return pointGroup;
     }

@@ -81,7 +81,7 @@ public final class StructureAnalyser {
     /**
      * The minimum below a cluster.
      *
-     * @throws BadInputException also for a lone atom, a periodic cell, or elements that have no potential
+     * @throws BadInputException also for a lone atom, a drawing, a filled cell, or elements that have no potential
      */
     public RefinedStructure minimize(IAtomContainer cluster) {
         return newSeries().minimize(cluster);
@@ -90,7 +90,7 @@ public final class StructureAnalyser {
     /**
      * An index-1 saddle near a cluster.
      *
-     * @throws BadInputException also for a lone atom, a periodic cell, or elements that have no potential
+     * @throws BadInputException also for a lone atom, a drawing, a filled cell, or elements that have no potential
      */
     public RefinedStructure saddle(IAtomContainer cluster) {
         return newSeries().saddle(cluster);

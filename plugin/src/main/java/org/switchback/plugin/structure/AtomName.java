@@ -27,11 +27,14 @@ public record AtomName(String name, String element, String type, double mass, in
         String plain = name.replaceFirst("^[0-9]+(?=[A-Za-z])", "");
         String upper = residue.toUpperCase(Locale.ROOT);
         String known = element;
-        if (Spelling.ofElement(element) == null) {
+        // Converters fill the element's column with the start of the name, which makes calcium of an alpha carbon.
+        boolean copied =
+                RESIDUES.contains(upper) && element.length() == 2 && plain.startsWith(element.toUpperCase(Locale.ROOT));
+        if (copied || Spelling.ofElement(element) == null) {
             boolean ion = plain.equalsIgnoreCase(residue) && upper.matches("(?!LA|SI)[A-Z]{2}");
             known = RESIDUES.contains(upper) && plain.matches("[HCNOS][A-Z0-9]*")
                     ? plain.substring(0, 1)
-                    : ion ? plain : "";
+                    : ion ? plain : copied ? element : "";
         }
         return new AtomName(plain.isEmpty() ? Labels.UNNAMED : plain, known, "", 0, 0);
     }

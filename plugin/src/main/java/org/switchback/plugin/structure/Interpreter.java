@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.geometry.Plane;
@@ -19,27 +18,9 @@ import org.switchback.potential.ClusterModel;
  * from one frame's distances holds for later frames whose own distances are unclear.
  */
 public final class Interpreter {
-    /** In bond lengths. Random starts are packed this tightly; coordinates in nanometres fall below it. */
-    private static final double TIGHTEST_REDUCED = 0.42;
-
-    /** In bond lengths. It leaves a gap between the two readings of a noble gas, in which neither is taken. */
-    private static final double TIGHTEST_ANGSTROM = 0.7;
-
-    /** In bond lengths. A hot cluster stays under it; coordinates in bohr lie above it. */
-    private static final double LOOSEST = 1.45;
-
-    /** As a share of a bond: how far a relaxed or warm cluster's spacing lies from it. */
-    private static final double CLOSE_FIT = 0.15;
-
-    /** In Å. Lighter elements form bonds as short as a reduced spacing, so their distances prove nothing. */
-    private static final double HEAVY_RADIUS = 1.0;
-
-    /** No bond is shorter than this share of the sum of covalent radii. */
-    private static final double SHORTEST_BOND = 0.6;
-
     private final ModelOptions options;
+    private final UnitDetector units;
     private @Nullable Setting latest;
-    private @Nullable LengthUnit detected;
 
     private record Setting(
             Stated stated,
@@ -58,6 +39,7 @@ public final class Interpreter {
 
     public Interpreter(ModelOptions options) {
         this.options = options;
+        this.units = new UnitDetector(options);
     }
 
     /**
@@ -100,11 +82,11 @@ public final class Interpreter {
         Setting setting = setting(free.labels(), ModelKeys.read(frame));
         LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
         refuseMolecules(setting, coordinates, stated, spacing);
-        LengthUnit unit = stated != null ? stated : detect(setting, spacing);
+        LengthUnit unit = stated != null ? stated : units.detect(setting.material(), setting.model(), spacing);
         Setting ofMetals = setting.ofMetals();
         if (unit != LengthUnit.REDUCED && ofMetals != null) {
             setting = ofMetals;
-            unit = stated != null ? stated : detect(setting, spacing);
+            unit = stated != null ? stated : units.detect(setting.material(), setting.model(), spacing);
         }
         Material material = setting.material();
         if (unit != LengthUnit.REDUCED) {
@@ -140,7 +122,7 @@ public final class Interpreter {
                 || (reduced && (options.lengthUnit() == null || !Covalence.isHydride(material.species())))
                 || (options.sigma() != null
                         && material.species().size() == 1
-                        && fits(LengthUnit.ANGSTROM, spacing * angstroms, bond));
+                        && UnitDetector.fits(LengthUnit.ANGSTROM, spacing * angstroms, bond));
         if (!meant
                 && material.potential().excludesMolecules()
                 && Covalence.isMolecular(setting.model().labels(), coordinates, angstroms)) {
@@ -158,90 +140,5 @@ public final class Interpreter {
             latest = Setting.of(stated, material, labels, dimension);
         }
         return latest;
-    }
-
-    private LengthUnit detect(Setting setting, double spacing) {
-        Material material = setting.material();
-        double bond = setting.model().scale().length();
-        double angstroms = material.units().angstroms();
-        boolean reduced = spacing > TIGHTEST_REDUCED * bond && spacing < LOOSEST * bond;
-        if (!material.unknown().isEmpty()) {
-            return reduced && (Material.isChosen(options) || tooCloseForAngstroms(material.unknown(), spacing))
-                    ? LengthUnit.REDUCED
-                    : LengthUnit.ANGSTROM;
-        }
-        boolean physical = spacing > TIGHTEST_ANGSTROM * bond * angstroms && spacing < LOOSEST * bond * angstroms;
-        if (material.isPhysical()) {
-            if (!physical && detected == null) {
-                throw new NoPotentialException(String.format(
-                        Locale.ROOT,
-                        "the length unit is unclear: nearest neighbours are %.3g apart, where a bond is %.3g angstrom; %s",
-                        spacing,
-                        bond,
-                        advice(spacing, bond, "give --units angstrom (or bohr, or nm)")));
-            }
-            detected = LengthUnit.ANGSTROM;
-            return detected;
-        }
-        // A number says nothing of the element, so it passes for argon only at argon's own spacing.
-        String type = material.species().get(0);
-        if (Spelling.isNumeral(type)
-                && physical
-                && !reduced
-                && detected == null
-                && !fits(LengthUnit.ANGSTROM, spacing, bond * angstroms)) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "the atoms have only type numbers, and are %.3g apart, which is neither reduced nor argon's %.3g"
-                            + " angstrom; say what they are with --elements %s=SYMBOL",
-                    spacing,
-                    bond * angstroms,
-                    type));
-        }
-        // The largest atoms are as far apart in nanometres as those of a tight reduced start.
-        reduced &= !fits(LengthUnit.NM, spacing, bond * angstroms)
-                || material.units().elements().containsValue("Ar");
-        if (reduced != physical || (reduced && angstroms == 1)) {
-            LengthUnit unit = reduced ? LengthUnit.REDUCED : LengthUnit.ANGSTROM;
-            if (detected != null && detected != unit) {
-                throw unclear("unlike in the frames before, ", spacing, bond, angstroms);
-            }
-            detected = unit;
-        }
-        if (detected == null) {
-            throw unclear("", spacing, bond, angstroms);
-        }
-        return detected;
-    }
-
-    private static boolean tooCloseForAngstroms(List<String> elements, double spacing) {
-        return elements.stream()
-                .map(symbol -> Elements.ofString(symbol).covalentRadius())
-                .allMatch(radius -> radius != null && radius >= HEAVY_RADIUS && spacing < SHORTEST_BOND * 2 * radius);
-    }
-
-    private static boolean fits(LengthUnit unit, double spacing, double bondInAngstroms) {
-        return Math.abs(spacing * unit.angstroms() / bondInAngstroms - 1) < CLOSE_FIT;
-    }
-
-    private static String advice(double spacing, double bondInAngstroms, String otherwise) {
-        return fits(LengthUnit.BOHR, spacing, bondInAngstroms)
-                ? "that fits bohr, so if that is the unit give --units bohr"
-                : fits(LengthUnit.NM, spacing, bondInAngstroms)
-                        ? "that fits nanometres, so if that is the unit give --units nm"
-                        : otherwise;
-    }
-
-    private static BadInputException unclear(String preface, double spacing, double bond, double angstroms) {
-        String advice = advice(spacing, bond * angstroms, "give --units reduced or --units angstrom (or bohr, or nm)");
-        return new BadInputException(String.format(
-                Locale.ROOT,
-                "the length unit is unclear: %snearest neighbours are %.3g apart, where a bond is %.3g reduced or %.3g"
-                        + " angstrom; %s",
-                preface,
-                spacing,
-                bond,
-                bond * angstroms,
-                advice));
     }
 }

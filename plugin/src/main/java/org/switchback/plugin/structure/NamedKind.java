@@ -11,7 +11,8 @@ import org.switchback.BadInputException;
 /** The atoms of a frame that are named alike, and what their own fields say of them. */
 final class NamedKind {
     /** Ghost atoms as Gaussian, Psi4, Q-Chem, ORCA and others mark them. */
-    private static final Pattern GHOST = Pattern.compile("(?i)(.*-)?bq[0-9]*|gh(ost)?([^a-z].*)?|@[a-z]+|[a-z]{1,2}:");
+    private static final Pattern GHOST =
+            Pattern.compile("(?i)(.*-)?bq[0-9]*|dummy[0-9]*|gh(ost)?([^a-z].*)?|@[a-z]+|[a-z]{1,2}:");
 
     /** Tripos types that stand for a class of elements, or for none. */
     private static final Pattern VAGUE_TYPE = Pattern.compile("Any|Hal|Het|Hev|Du(\\.C)?|LP|[XR]");
@@ -46,6 +47,8 @@ final class NamedKind {
             take(meaning, meanings.containsValue("A"));
         } else if (GHOST.matcher(name.name()).matches()) {
             fixed = Labels.DUMMY;
+        } else if (name.name().equalsIgnoreCase("Tv")) {
+            throw new BadInputException("Tv is a translation vector, and no atom; give the box as a Lattice key");
         } else {
             read();
             fixed = standIns.get(Objects.requireNonNullElse(spelling.whole(), name.shown()));

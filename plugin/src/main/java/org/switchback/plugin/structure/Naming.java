@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
@@ -23,15 +22,13 @@ public final class Naming {
     private static final Set<String> ORGANIC = Set.of("H", "C", "N", "O", "S", "P", "F");
 
     /** In Å: under any bond between heavy atoms, and above the spacing of a reduced cluster. */
-    private static final double HEAVY_CLOSEST = 1.7;
+    static final double HEAVY_CLOSEST = 1.7;
 
     /** In Å: between the spacing of a reduced cluster and the bonds of a carbon cage. */
     private static final double CAGE_CLOSEST = 1.3;
 
-    /** In Å: around the bonds of H₂ and H₃⁺, and far up the wall of a reduced pair. */
-    private static final double HYDROGEN_CLOSEST = 0.6;
-
-    private static final double HYDROGEN_FARTHEST = 0.92;
+    /** As a share of the other atoms' spacing: the centre of a tetrahedron lies below it. */
+    private static final double CROWDED = 0.65;
 
     private final List<NamedKind> atoms;
     private final List<NamedKind> kinds;
@@ -70,47 +67,10 @@ public final class Naming {
         this.kinds = List.copyOf(distinct.values());
         this.coordinates = coordinates;
         this.labels = new String[names.size()];
-        weighOtherNames();
+        new Company(kinds, coordinates).weigh();
         Arrays.setAll(labels, atom -> atoms.get(atom).label());
         weighDistances();
         nameTheRest();
-    }
-
-    /** Takes from names the elements that, in this company, they do not mean. */
-    private void weighOtherNames() {
-        if (any(kind -> kind.stem.equals("A"))) {
-            demote(kind -> kind.stem.matches("[B-G]"));
-        }
-        Set<String> shown = kinds.stream().map(kind -> kind.name.shown()).collect(Collectors.toSet());
-        int first = shown.contains("0") ? 0 : 1;
-        boolean counted = IntStream.range(first, first + shown.size()).allMatch(type -> shown.contains("" + type));
-        if (counted && !(shown.equals(Set.of("1")) && isHydrogen())) {
-            demote(kind -> true);
-        }
-        Predicate<NamedKind> modelName = kind -> kind.stem.equals("LA") || kind.stem.equals("SI");
-        if (!any(kind -> !modelName.test(kind) && !kind.isHeavyHydrogen() && kind.mustBeReal())) {
-            demote(kind -> kind.stem.equals("LA"));
-            if (any(kind -> kind.stem.equals("SI")) && median() < HEAVY_CLOSEST) {
-                demote(modelName);
-            }
-        }
-        if (!any(kind -> !kind.isHeavyHydrogen() && kind.mustBeReal())) {
-            boolean placeholders = any(kind -> kind.spelling.equals(Spelling.NONE) && kind.fixed == null);
-            boolean hydrogen = any(NamedKind::isHeavyHydrogen) && isHydrogen();
-            // A hint needs a molecule around it, except in the names CAA, HAB and so on, which may make up a whole one.
-            boolean hydrogens = any(kind -> kind.spelling.loose() && "H".equals(kind.spelling.initial()));
-            demote(kind -> kind.isHeavyHydrogen()
-                    ? !hydrogen && (placeholders || kind.spelling.loose())
-                    : kind.spelling.loose() && !hydrogens && !kind.stem.matches("(?i)[CNO].."));
-        }
-        // 13C is an isotope, unless other atoms show that such numbers only count them.
-        if (any(kind -> kind.spelling.massNumber() > 0 && !kind.isKnownIsotope())) {
-            kinds.forEach(NamedKind::dropMassPrefix);
-        }
-    }
-
-    private boolean isHydrogen() {
-        return new Bonding(coordinates).isSparse(HYDROGEN_CLOSEST, HYDROGEN_FARTHEST);
     }
 
     /** Chooses for the names that could be two elements. */
@@ -169,6 +129,13 @@ public final class Naming {
         boolean numbered = kinds.size() == labels.length && labels.length > 2;
         boolean marks =
                 molecule && Arrays.asList(labels).contains(null) && (isOrganic() || spacingOfNamed() > HEAVY_CLOSEST);
+        boolean gases = !molecule && any(kind -> kind.spelling.smallest() != null);
+        for (int atom = 0; gases && atom < labels.length; atom++) {
+            if (labels[atom] == null && atoms.get(atom).isMarker()) {
+                requireRoomForAnAtom(atom);
+                break;
+            }
+        }
         for (int atom = 0; atom < labels.length; atom++) {
             NamedKind kind = atoms.get(atom);
             if (labels[atom] == null && !molecule) {
@@ -182,19 +149,29 @@ public final class Naming {
         }
     }
 
+    /** Among gases an X is one more atom, unless it lies where none could. */
+    private void requireRoomForAnAtom(int marker) {
+        double spacing = spacingOfNamed();
+        if (Double.isFinite(spacing) && new Bonding(coordinates).nearest(marker) < CROWDED * spacing) {
+            throw doubt(marker, "may be a placeholder, but lies too near the atoms for one");
+        }
+    }
+
     /**
-     * Refuses numbered types that are bonded as in a molecule, which would pass for a reduced cluster.
+     * Refuses placeholders that are bonded as in a molecule, which would pass for a reduced cluster.
      *
      * @throws Doubt with the flag that settles it
      */
     public void requireNoHiddenMolecule() {
         List<String> named = labels();
         List<String> types = named.stream().distinct().toList();
-        if (types.size() > 1 && types.stream().allMatch(Spelling::isNumeral) && !any(kind -> kind.given)) {
+        if (types.size() > 1 && !any(kind -> kind.fixed != null || kind.spelling.smallest() != null)) {
             Bonding bonding = new Bonding(coordinates);
             for (String type : types) {
                 if (bonding.areHydrogens(type, named)) {
-                    throw doubt(named.indexOf(type), "is a type number, and its atoms are bonded like hydrogens");
+                    throw doubt(
+                            named.indexOf(type),
+                            "is no element, but is bonded like hydrogen (for a model cluster give --units reduced)");
                 }
             }
         }
@@ -226,10 +203,6 @@ public final class Naming {
         return any(kind -> kind.spelling.only() != null && ORGANIC.contains(kind.spelling.only()));
     }
 
-    private double median() {
-        return Spacing.of(coordinates).median();
-    }
-
     private double spacingOfNamed() {
         return Spacing.of(IntStream.range(0, coordinates.length)
                         .filter(i -> labels[i / 3] != null)
@@ -240,10 +213,6 @@ public final class Naming {
 
     private boolean any(Predicate<NamedKind> test) {
         return kinds.stream().anyMatch(test);
-    }
-
-    private void demote(Predicate<NamedKind> test) {
-        kinds.stream().filter(test).toList().forEach(NamedKind::demote);
     }
 
     /** For each atom an element's symbol, a placeholder or {@link Labels#DUMMY}. */
