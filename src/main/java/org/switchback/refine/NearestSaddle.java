@@ -68,6 +68,9 @@ final class NearestSaddle {
                 gathering.makeWhole(start, random);
             }
             converged = search(start, attempt == 0, null);
+            if (!converged && attempt == 0 && !model.potential().canFail()) {
+                NoiseCheck.require(surface, model, guess);
+            }
         }
         Refinement best = result(converged);
         for (double setback : SETBACKS) {

@@ -55,6 +55,9 @@ public final class Refiner {
             try {
                 minimiser.start(position);
                 converged = reachesMinimum(minimiser, tolerance, ValleyDescent.MAX_PLATEAUS);
+                if (!converged && attempt == 0) {
+                    NoiseCheck.require(surface, model, minimiser.position());
+                }
             } catch (SurfaceFailure failure) {
                 if (attempt == MAX_TRIES - 1) {
                     throw failure;

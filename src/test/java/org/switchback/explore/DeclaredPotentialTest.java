@@ -15,6 +15,8 @@ import org.switchback.potential.CurvedSurface;
 import org.switchback.potential.LennardJones;
 import org.switchback.potential.Potential;
 import org.switchback.refine.Certifier;
+import org.switchback.refine.Refinement;
+import org.switchback.refine.Refiner;
 import org.switchback.refine.Rejection;
 
 /** What a potential says of its precision, cost and failures. LJ7's 4 minima and 12 saddles are the reference table's. */
@@ -66,6 +68,19 @@ class DeclaredPotentialTest {
                 .isEqualTo(Rejection.INEXACT_HESSIAN);
         assertThat(new Certifier(CurvedSurface.of(honest.newSurface()), honest).checkMinimum(minimum))
                 .isNull();
+    }
+
+    @Test
+    void singleRefinementsAllowForDeclaredNoiseAndNameHiddenNoise() {
+        Catalogue exact = explore(new LennardJones(), 5000, 1).catalogue();
+        double[] saddle = exact.saddle(1).point().coordinates();
+        ClusterModel honest = seven(Flawed.noisy(1e-6, 1e-6));
+        Refinement end = Refiner.saddle(honest, saddle, honest.precision().gradientLimit());
+        assertThat(end.converged()).isTrue();
+        assertThat(end.energy()).isCloseTo(exact.saddle(1).energy(), within(1e-5));
+        ClusterModel hiding = seven(Flawed.noisy(1e-6, 0));
+        assertThatThrownBy(() -> Refiner.saddle(hiding, saddle, 1e-6)).hasMessageContaining("is noisy");
+        assertThatThrownBy(() -> Refiner.minimise(hiding, saddle, 1e-6)).hasMessageContaining("is noisy");
     }
 
     @Test

@@ -18,9 +18,10 @@ function showMasthead() {
 
 function showFigures() {
   const { run } = data;
+  const ofTotal = (estimate) => (estimate ? `of an estimated ${count(estimate)}` : "of an unknown total");
   const figures = [
-    ["Minima", count(run.minima), `of an estimated ${count(run.estimatedMinima)}`],
-    ["Saddles", count(run.saddles), run.saddles ? `of an estimated ${count(run.estimatedSaddles)}` : "none found"],
+    ["Minima", count(run.minima), ofTotal(run.estimatedMinima)],
+    ["Saddles", count(run.saddles), run.saddles ? ofTotal(run.estimatedSaddles) : "none found"],
     ...minima
       .slice(0, 1)
       .map((lowest) => [
@@ -55,7 +56,7 @@ function drawDiscovery(kind, plural, found, estimate) {
   byId(`${plural}-found`).replaceChildren(html("b", {}, counted(found, kind, plural)), share);
   whenResized(plot.parentNode, () => {
     const [left, right, bottom] = [44, plot.clientWidth - 14, plot.clientHeight - 38];
-    const ceiling = 1.1 * Math.max(1, estimate);
+    const ceiling = 1.1 * Math.max(1, estimate ?? found);
     const x = linear(0, evaluations.at(-1), left, right);
     const y = linear(0, ceiling, bottom, 8);
     const curve = pathThrough(totals.map((total, i) => [x(evaluations[i]), y(total)]));
@@ -68,9 +69,13 @@ function drawDiscovery(kind, plural, found, estimate) {
       below((left + right) / 2, "Evaluations", 33),
       svg("path", { class: `area ${kind}`, d: `${curve}V${bottom}H${left}z` }),
       svg("path", { class: `line ${kind}`, d: curve }),
-      svg("path", { class: `line dashed ${kind}`, d: `M${left} ${y(estimate)}H${right}` }),
-      svg("text", { x: right, y: y(estimate) - 6, "text-anchor": "end" }, `estimate ${count(estimate)}`),
     );
+    if (estimate) {
+      plot.append(
+        svg("path", { class: `line dashed ${kind}`, d: `M${left} ${y(estimate)}H${right}` }),
+        svg("text", { x: right, y: y(estimate) - 6, "text-anchor": "end" }, `estimate ${count(estimate)}`),
+      );
+    }
   });
 }
 
@@ -78,6 +83,8 @@ function showRun() {
   showMasthead();
   inEveryUnit(showFigures);
   showPartialNotice();
+  byId("warning").hidden = !data.run.warning;
+  byId("warning").textContent = data.run.warning ? `Warning: ${data.run.warning}.` : "";
   drawDiscovery("minimum", "minima", data.run.minima, data.run.estimatedMinima);
   drawDiscovery("saddle", "saddles", data.run.saddles, data.run.estimatedSaddles);
   fillFacts(byId("settings"), Object.entries(data.settings));

@@ -153,6 +153,9 @@ public final class FrameSeries {
         if (!(end.gradientNorm() < tolerance(model))) {
             return String.format(Locale.ROOT, "the gradient norm is above %.1e", tolerance(model));
         }
+        if (end.zeroModes() > 0 && end.index() <= soughtIndex) {
+            return "a mode is too soft for its sign to be told";
+        }
         return end.index() == soughtIndex ? null : "the index is " + end.index() + ", not " + soughtIndex;
     }
 
