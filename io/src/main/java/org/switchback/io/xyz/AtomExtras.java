@@ -23,8 +23,8 @@ final class AtomExtras {
         for (int i = 0; i < names.size(); i++) {
             IAtom atom = structure.getAtom(i);
             atom.setCharge(charges.get(i));
-            Matcher name = DECORATED.matcher(names.get(i));
-            if (names.get(i).equals(atom.getSymbol()) || !name.matches()) {
+            Matcher name = names.get(i).equals(atom.getSymbol()) ? null : DECORATED.matcher(names.get(i));
+            if (name == null || !name.matches()) {
                 continue;
             }
             if (name.group(3) != null) {

@@ -2,6 +2,7 @@ package org.switchback.io.xyz;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IChemObjectBuilder;
@@ -15,6 +16,7 @@ import org.switchback.plugin.units.ModelOptions;
 /** Gathers the atoms of one frame, and refuses rows that could be read in two ways. */
 final class AtomRows {
     private static final int LONGEST_LABEL = 32;
+    private static final Pattern BROKEN_NUMBER = Pattern.compile("[-+]?[0-9]*[.,].*|(?i:[-+]?(nan|inf))");
 
     /** With this many decimals in every number, a program wrote the file, and would not have written fewer last. */
     private static final int FIXED_FORMAT_DECIMALS = 4;
@@ -79,7 +81,8 @@ final class AtomRows {
     }
 
     private static double orZero(String field) {
-        return Double.isFinite(Fields.number(field)) ? Fields.number(field) : 0;
+        double value = field.isEmpty() ? 0 : Fields.number(field);
+        return Double.isFinite(value) ? value : 0;
     }
 
     private String label(String field) {
@@ -90,7 +93,7 @@ final class AtomRows {
         if (!Double.isNaN(number)
                 || field.isEmpty()
                 || field.length() > LONGEST_LABEL
-                || field.matches("[-+]?[0-9]*[.,].*|(?i:[-+]?(nan|inf))")
+                || BROKEN_NUMBER.matcher(field).matches()
                 || !field.chars().allMatch(character -> character > ' ' && character <= '~')) {
             throw lines.failure("expected an element or a label, found " + Lines.quote(field));
         }
