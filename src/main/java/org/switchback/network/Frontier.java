@@ -6,6 +6,7 @@ import org.switchback.explore.Goal;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
+import org.switchback.explore.lowest.LowestStrategy;
 import org.switchback.potential.ClusterModel;
 
 /**
@@ -13,6 +14,9 @@ import org.switchback.potential.ClusterModel;
  * change with a longer run.
  */
 final class Frontier {
+    /** For each minimum. With fewer, a run may have hit a few minima again and again and still know nothing higher. */
+    private static final long THOROUGH_LEGS = 20;
+
     private Frontier() {}
 
     /**
@@ -30,9 +34,10 @@ final class Frontier {
             boolean late = minimum.foundAt() > state.cost.evaluations / 2;
             frontier.set(i, late || (countsHits && minimum.hits() <= 1));
         }
-        int kept = countsHits ? Integer.MAX_VALUE : Math.max(2, Math.min(50, 2000 / model.atoms()));
-        if (cutShort || settings.maxEnergy() != null || minima.size() >= kept) {
-            frontier.set((Math.min(kept, minima.size()) + 1) / 2, minima.size());
+        boolean seeksAll = settings.goal() == Goal.CATALOGUE && settings.maxEnergy() == null;
+        if (cutShort || !seeksAll || state.legs < THOROUGH_LEGS * minima.size()) {
+            int known = countsHits ? minima.size() : Math.min(minima.size(), LowestStrategy.usuallyKept(model));
+            frontier.set(known / 2, minima.size());
         }
         return frontier;
     }

@@ -25,6 +25,15 @@ public final class Superposition {
     /** ...and leaving it out changes the heat capacity by less than this share. */
     private static final double FRONTIER_HEAT_CAPACITY = 0.02;
 
+    /**
+     * What is missing weighs more than the frontier. Beside far longer runs on 13 to 38 atoms, the heat capacity was 2 %
+     * out from as low as 0.87 of the temperature at which the frontier began to matter.
+     */
+    private static final double MARGIN = 0.8;
+
+    /** The default range reaches a peak up to this many times the trusted temperature; those beyond are artefacts. */
+    private static final double FAR_BEYOND_TRUST = 3;
+
     /** The scan for peaks and for the end of trust, in bond depths: from frozen to well past evaporation. */
     private static final double COLDEST = 1e-4;
 
@@ -76,7 +85,7 @@ public final class Superposition {
         modes = weights.stream().mapToInt(Weight::modes).toArray();
         frontier = Frontier.of(minima, minima.size() < all.size(), model, settings, state);
         depth = model.scale().depth();
-        trustedBelow = scan();
+        trustedBelow = MARGIN * scan();
     }
 
     /** The minima that count, by rising energy. */
@@ -94,19 +103,20 @@ public final class Superposition {
         return List.copyOf(peaks);
     }
 
-    /** Round temperatures in equal steps to well past the last peak, and the peaks themselves; ascending. */
+    /** Round temperatures in equal steps to well past the last peak that matters, and the peaks; ascending. */
     public double[] temperatures(double unit) {
-        double end =
-                peaks.isEmpty() ? depth / 4 : 1.5 * peaks.get(peaks.size() - 1).temperature();
+        double[] shown = IntStream.range(0, peaks.size())
+                .filter(i -> i == 0 || peaks.get(i).temperature() < FAR_BEYOND_TRUST * trustedBelow)
+                .mapToDouble(i -> peaks.get(i).temperature())
+                .toArray();
+        double end = shown.length == 0 ? depth / 4 : 1.5 * shown[shown.length - 1];
         double most = end / unit / FEWEST_ROWS;
         int decade = (int) Math.floor(Math.log10(most));
         double leading = most / Math.pow(10, decade);
         long step = leading >= 5 ? 5 : leading >= 2 ? 2 : 1;
         DoubleStream round = IntStream.rangeClosed(1, (int) Math.ceil(FEWEST_ROWS * leading / step))
                 .mapToDouble(row -> BigDecimal.valueOf(row * step, -decade).doubleValue() * unit);
-        return DoubleStream.concat(round, peaks.stream().mapToDouble(State::temperature))
-                .sorted()
-                .toArray();
+        return DoubleStream.concat(round, DoubleStream.of(shown)).sorted().toArray();
     }
 
     /** Throws {@link org.switchback.BadInputException} unless the temperature is positive and finite. */
@@ -192,7 +202,7 @@ public final class Superposition {
         State state() {
             double springs = all.meanModes();
             double energy = minima.get(0).energy() + temperature * (all.mean() + modes[0]);
-            return new State(temperature, energy, heatCapacity(all, springs), 1 - firm.weight / all.weight);
+            return new State(temperature, energy, heatCapacity(all, springs), 1 - firm.weight() / all.weight());
         }
 
         boolean leansOnFrontier() {
@@ -203,33 +213,6 @@ public final class Superposition {
 
         private double heatCapacity(Moments moments, double springs) {
             return 0.5 * (springs + modes[0]) + moments.variance();
-        }
-    }
-
-    /** Weighted sums of the minima's energies in units of T. */
-    private static final class Moments {
-        private double weight;
-        private double levels;
-        private double squares;
-        private double modes;
-
-        void add(double share, double level, int modeCount) {
-            weight += share;
-            levels += share * level;
-            squares += share * level * level;
-            modes += share * modeCount;
-        }
-
-        double mean() {
-            return levels / weight;
-        }
-
-        double variance() {
-            return Math.max(0, squares / weight - mean() * mean());
-        }
-
-        double meanModes() {
-            return modes / weight;
         }
     }
 }

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Goal;
@@ -19,6 +20,9 @@ import org.switchback.explore.SearchSettings;
 
 /** The catalogues are of dimers, which have one vibration, with made-up energies and frequencies. */
 class SuperpositionTest {
+    /** Leaving out the upper of two levels changes C = 1 + x² p (1 − p) by 2 % at x = Δ/T = 8.07; less the margin. */
+    private static final double LIMIT = 0.8 / 8.07;
+
     private static Catalogue ladder(double... energies) {
         Catalogue catalogue = Graphs.empty(3);
         for (double energy : energies) {
@@ -30,6 +34,7 @@ class SuperpositionTest {
     private static Superposition of(Catalogue catalogue, Goal goal, int limit) {
         RunState state = new RunState();
         state.cost.evaluations = 100;
+        state.legs = 1000;
         return new Superposition(
                 Graphs.weights(catalogue), SearchSettings.defaults(1, goal, SearchProcess.GSP), state, limit);
     }
@@ -80,7 +85,6 @@ class SuperpositionTest {
         assertThat(Arrays.stream(levels.populations(temperature)).sum()).isCloseTo(1, within(1e-12));
     }
 
-    /** Leaving out the upper level changes C = 1 + x² p (1 − p) by 2 % at x = Δ/T = 8.07. */
     @Test
     void trustEndsWhereAMinimumSeenOnceOrLateStartsToMatter() {
         Catalogue once = ladder(-2);
@@ -88,10 +92,9 @@ class SuperpositionTest {
         Catalogue late = ladder(-2);
         late.addHits(late.addMinimum(once.minimum(2).point(), 51), 5);
 
-        assertThat(of(once).trustedBelow()).isBetween(1 / 8.07 / 1.03, 1 / 8.07);
+        assertThat(of(once).trustedBelow()).isBetween(LIMIT / 1.03, LIMIT);
         assertThat(of(late).trustedBelow()).isEqualTo(of(once).trustedBelow());
         assertThat(of(ladder(-2, -1)).trustedBelow()).isInfinite();
-        assertThat(of(once, Goal.LOWEST, 9).trustedBelow()).isInfinite();
     }
 
     @Test
@@ -101,10 +104,17 @@ class SuperpositionTest {
         assertThat(of(catalogue).trustedBelow()).isZero();
     }
 
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CATALOGUE")
+    void aRunThatSeeksOnlySomeMinimaIsNeverComplete(Goal goal) {
+        assertThat(of(ladder(-2, -1), goal, 9).trustedBelow()).isBetween(LIMIT / 1.03, LIMIT);
+        assertThat(of(ladder(-2), goal, 9).trustedBelow()).isZero();
+    }
+
     @Test
     void aLimitOnTheMinimaIsATruncationToo() {
         Superposition limited = of(ladder(0, -1, -2), Goal.CATALOGUE, 2);
         assertThat(limited.minima()).extracting(minimum -> minimum.id()).containsExactly(3, 2);
-        assertThat(limited.trustedBelow()).isBetween(1 / 8.07 / 1.03, 1 / 8.07);
+        assertThat(limited.trustedBelow()).isBetween(LIMIT / 1.03, LIMIT);
     }
 }

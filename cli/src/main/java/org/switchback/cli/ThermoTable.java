@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.switchback.Motif;
+import org.switchback.explore.Goal;
+import org.switchback.explore.SearchSettings;
 import org.switchback.io.view.ThermoRows.Row;
 import org.switchback.io.view.ThermoRows.Share;
 import org.switchback.plugin.Landscape;
@@ -50,7 +52,7 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
         }
         out.println();
         Arrays.stream(thermodynamics.peaks()).forEach(peak -> printPeak(peak, out));
-        out.println(capitalised(trust()));
+        capitalised(verdict()).lines().forEach(out::println);
     }
 
     private static String leaders(List<Share> shares) {
@@ -70,21 +72,27 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
                 peak <= thermodynamics.trustedBelow() ? "" : ", but that is past the trusted range");
     }
 
-    /** How far the results hold, and what would take them further. */
+    /** How far the results hold, and what would take them further, on one line. */
     String trust() {
+        return verdict().replace(" (?)", "").replace('\n', ' ');
+    }
+
+    private String verdict() {
         double limit = thermodynamics.trustedBelow();
         if (Double.isInfinite(limit)) {
-            return "no temperature leans on minima that the run has barely seen, so the catalogue looks complete enough"
-                    + " for all. Harmonic wells remain an approximation, above all near melting.";
+            return "the hit counts point to no missing minimum that would matter at any temperature.\n"
+                    + "Harmonic wells remain an approximation, above all near melting.";
         }
-        String advice = "explore --resume --goal catalogue finds more";
+        SearchSettings settings = thermodynamics.landscape().data().settings();
+        String advice = "explore --resume" + (settings.goal() == Goal.CATALOGUE ? "" : " --goal catalogue")
+                + (settings.maxEnergy() == null ? "" : " with a higher --max-energy") + " finds more.";
         if (limit == 0) {
-            return "trust no temperature yet (marked ?): the run has only just found its lowest minimum, or only once,"
-                    + " so there may be lower ones; explore --resume goes on.";
+            return "trust no temperature yet (?): even the lowest minimum lies at the edge of what the run has found.\n"
+                    + advice;
         }
         return "do not trust the results above " + Temperatures.words(limit, units())
-                + ": there they lean on minima at the edge of what the run has found, so missing ones matter; "
-                + advice + ". A funnel that the search never entered could matter at any temperature.";
+                + " (?): there the minima that the run has missed would matter.\n" + advice
+                + " A funnel that it never entered could matter at any temperature.";
     }
 
     private static String capitalised(String sentence) {

@@ -27,6 +27,7 @@ import org.switchback.io.plot.Figure;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.kinetics.Harmonics;
+import org.switchback.plugin.kinetics.Thermodynamics;
 
 class RatesAndThermoTest {
     private static final Path ROOT = Path.of(System.getProperty("switchback.root"));
@@ -227,5 +228,18 @@ class RatesAndThermoTest {
                 .succeeded();
         assertThat(folder.resolve("database/pathdata"))
                 .hasContent("NATOMS 9\nSYSTEM AX\nCPUS 1\nTEMPERATURE 0.15\nDIRECTION AB\nCYCLES 0\nNGT 0 T\n");
+    }
+
+    /** The peaks are those of harmonic sums over far larger catalogues: 0.3395 for 13 atoms, and 0.0265 for 31. */
+    @ParameterizedTest
+    @CsvSource({"13 --max-evaluations 2e6, 0.3395, false", "31 --goal lowest, 0.0265, true"})
+    void shortRunsGiveTheKnownPeaks(String run, double peak, boolean trusted) throws IOException {
+        Outcome.of("explore --seed 1 --atoms", run, "-o", folder).succeeded();
+
+        Thermodynamics thermodynamics =
+                Harmonics.of(LandscapeDirectory.at(folder).read()).thermodynamics();
+
+        assertThat(thermodynamics.peaks()[0]).isCloseTo(peak, withinPercentage(1));
+        assertThat(thermodynamics.trustedBelow() > peak).isEqualTo(trusted);
     }
 }

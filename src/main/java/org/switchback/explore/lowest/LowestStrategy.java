@@ -66,14 +66,12 @@ public final class LowestStrategy implements Strategy {
 
     /** Goes on from {@code memory} if it is this strategy's. The catalogue must hold a minimum. */
     public LowestStrategy(Catalogue catalogue, SearchSettings settings, Budget budget, byte[] memory) {
-        this(
-                catalogue,
-                settings,
-                budget,
-                memory,
-                Math.max(
-                        FEWEST_KEPT,
-                        Math.min(MOST_KEPT, KEPT_ATOMS / catalogue.model().atoms())));
+        this(catalogue, settings, budget, memory, usuallyKept(catalogue.model()));
+    }
+
+    /** How many of the lowest minima it catalogues whenever it meets them, when it runs alone. */
+    public static int usuallyKept(ClusterModel model) {
+        return Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, KEPT_ATOMS / model.atoms()));
     }
 
     /** As a part of another search: it has no target, and keeps this many of the lowest minima complete. */
