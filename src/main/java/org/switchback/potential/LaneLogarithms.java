@@ -45,7 +45,9 @@ final class LaneLogarithms {
             DoubleVector whole = exponent.lanewise(VectorOperators.LSHR, 52)
                     .add(Double.doubleToRawLongBits(CARRIER))
                     .reinterpretAsDoubles()
-                    .sub(CARRIER + Double.MAX_EXPONENT);
+                    .sub(CARRIER + Double.MAX_EXPONENT)
+                    // Passes on a NaN, which the work on bits would lose.
+                    .add(square.mul(0));
             DoubleVector s = mantissa.sub(1).div(mantissa.add(1));
             DoubleVector second = s.mul(s);
             DoubleVector fourth = second.mul(second);

@@ -22,10 +22,12 @@ final class ClosingTable {
 
     private final PrintWriter out;
     private final Landscape landscape;
+    private final Energies energies;
 
     ClosingTable(PrintWriter out, Landscape landscape) {
         this.out = out;
         this.landscape = landscape;
+        this.energies = new Energies(landscape.units());
     }
 
     void print(LandscapeDirectory directory) {
@@ -35,7 +37,8 @@ final class ClosingTable {
         out.println(completeness(totals));
         Double ceiling = landscape.data().settings().maxEnergy();
         if (ceiling != null && totals.lowestEnergy() > ceiling) {
-            out.println("Even the lowest minimum lies above --max-energy " + ceiling + ", which is a reduced energy.");
+            out.println("Even the lowest minimum lies above --max-energy " + energies.leading(ceiling)
+                    + (landscape.units().leadsWithElectronVolts() ? " eV." : ", which is a reduced energy."));
         }
         List<Minimum> ends = landscape.routeEnds();
         Optional<Pathway> route =
@@ -46,7 +49,7 @@ final class ClosingTable {
             barriers();
         } else if (route.isPresent()) {
             out.println();
-            RouteTable.print(ends.get(0), ends.get(1), route.get(), out);
+            RouteTable.print(ends.get(0), ends.get(1), route.get(), energies, out);
         }
         out.println();
         out.println("Written to " + directory.path() + ":");
@@ -92,10 +95,9 @@ final class ClosingTable {
         out.println("Lowest minima");
         out.println(String.format(
                 Locale.ROOT,
-                "%9s %14s %13s  %-11s %9s  %s",
+                "%9s %s  %-11s %9s  %s",
                 "id",
-                "energy",
-                "energy_ev",
+                energies.heading("energy"),
                 "point_group",
                 "hits",
                 "motif"));
@@ -103,10 +105,9 @@ final class ClosingTable {
                 landscape.minima().subList(0, Math.min(ROWS, landscape.minima().size()))) {
             out.println(String.format(
                     Locale.ROOT,
-                    "%9d %14.6f %13.6f  %-11s %9d  %s",
+                    "%9d %s  %-11s %9d  %s",
                     minimum.id(),
-                    minimum.energy(),
-                    minimum.energyInElectronVolts(),
+                    energies.cells(minimum.energy()),
                     minimum.pointGroup().symbol(),
                     minimum.hits(),
                     minimum.motif()));
@@ -127,14 +128,13 @@ final class ClosingTable {
         out.println();
         out.println("Lowest barriers out of minimum " + lowest.id());
         out.println(String.format(
-                Locale.ROOT, "%9s %14s %13s  %-11s %9s", "saddle", "barrier", "barrier_ev", "point_group", "leads_to"));
+                Locale.ROOT, "%9s %s  %-11s %9s", "saddle", energies.heading("barrier"), "point_group", "leads_to"));
         for (Saddle saddle : exits) {
             out.println(String.format(
                     Locale.ROOT,
-                    "%9d %14.6f %13.6f  %-11s %9d",
+                    "%9d %s  %-11s %9d",
                     saddle.id(),
-                    saddle.energy() - lowest.energy(),
-                    saddle.energyInElectronVolts() - lowest.energyInElectronVolts(),
+                    energies.cells(saddle.energy() - lowest.energy()),
                     saddle.pointGroup().symbol(),
                     (saddle.minimumA().equals(lowest) ? saddle.minimumB() : saddle.minimumA()).id()));
         }

@@ -72,7 +72,7 @@ final class ConnectCommand extends SearchCommand {
         if (route.isEmpty()) {
             builder.goal(Goal.CONNECT);
         }
-        Landscape landscape = run(builder, cluster, explorer -> {
+        Landscape landscape = run(builder, cluster, directory, explorer -> {
             if (cluster != null) {
                 return directory.connect(explorer, cluster);
             }

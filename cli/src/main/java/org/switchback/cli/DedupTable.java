@@ -22,9 +22,14 @@ final class DedupTable {
     private final List<Row> rows = new ArrayList<>();
 
     private long frames;
+    private boolean physical = true;
 
     private record Row(
-            int atoms, @Nullable Double energy, @Nullable PointGroup group, List<Member> members) {}
+            int atoms,
+            @Nullable Double energy,
+            double electronVolts,
+            @Nullable PointGroup group,
+            List<Member> members) {}
 
     private record Member(String file, int frame, double rmsd, boolean mirrored) {}
 
@@ -34,7 +39,9 @@ final class DedupTable {
 
     void addStructure(IAtomContainer frame, @Nullable Interpretation cluster) {
         Glances.Glance glance = glances.at(frame, cluster);
-        rows.add(new Row(frame.getAtomCount(), glance.energy(), glance.group(), new ArrayList<>(1)));
+        physical &= cluster == null || cluster.units().leadsWithElectronVolts();
+        double electronVolts = cluster == null ? 1 : cluster.units().electronVolts();
+        rows.add(new Row(frame.getAtomCount(), glance.energy(), electronVolts, glance.group(), new ArrayList<>(1)));
     }
 
     void addFrame(String file, int frame, Placement placement) {
@@ -43,10 +50,21 @@ final class DedupTable {
     }
 
     void print(PrintWriter out) {
-        out.print(String.format(Locale.ROOT, ROW, "structure", "atoms", "energy", "group", "count", "frames"));
+        boolean inElectronVolts = physical && rows.stream().anyMatch(row -> row.energy() != null);
+        out.print(String.format(
+                Locale.ROOT,
+                ROW,
+                "structure",
+                "atoms",
+                inElectronVolts ? "energy_ev" : "energy",
+                "group",
+                "count",
+                "frames"));
         int id = 1;
         for (Row row : rows) {
-            String energy = row.energy() == null ? "-" : String.format(Locale.ROOT, "%.6f", row.energy());
+            String energy = row.energy() == null
+                    ? "-"
+                    : String.format(Locale.ROOT, "%.6f", row.energy() * (inElectronVolts ? row.electronVolts() : 1));
             String group = row.group() == null ? "-" : row.group().symbol();
             List<Member> members = row.members();
             out.print(String.format(Locale.ROOT, ROW, id++, row.atoms(), energy, group, members.size(), list(members)));

@@ -101,6 +101,7 @@ public final class ExploreCommand extends SearchCommand {
         Landscape landscape = run(
                 builder,
                 cluster,
+                directory,
                 explorer -> cluster == null
                         ? directory.resumeFrom(explorer, source)
                         : directory.explore(explorer, cluster));

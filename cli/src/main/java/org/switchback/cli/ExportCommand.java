@@ -157,6 +157,10 @@ final class ExportCommand implements Callable<Integer> {
                 .colourBy(colouring)
                 .lengthUnit(outputUnits)
                 .overwrite(force);
+        Doubts doubts = Doubts.of(landscape, spec);
+        doubts.energy("--min-energy", minEnergy, landscape.progress().lowestEnergy());
+        doubts.energy("--max-energy", maxEnergy, landscape.progress().lowestEnergy());
+        doubts.temperature(temperature);
         if (temperature != null) {
             export.temperature(temperature.reduced(units));
         }

@@ -94,7 +94,7 @@ final class PathCommand implements Callable<Integer> {
         if (json) {
             out.println(asJson(start, end, pathway).put("frames", frames).toPrettyString());
         } else {
-            RouteTable.print(start, end, pathway, out);
+            RouteTable.print(start, end, pathway, new Energies(landscape.units()), out);
             if (output != null) {
                 out.println("Wrote " + frames + (frames == 1 ? " frame to " : " frames to ") + output);
             }

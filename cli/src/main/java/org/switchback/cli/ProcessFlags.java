@@ -2,6 +2,7 @@ package org.switchback.cli;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.Surface;
 import org.switchback.process.Cut;
 import org.switchback.process.Diffusion;
@@ -31,8 +32,10 @@ final class ProcessFlags {
     @Option(
             names = "--temperature",
             paramLabel = "EPS",
-            description = "The noise; 0 gives the deterministic flow (default: ${DEFAULT-VALUE}).")
-    double temperature = 0.05;
+            converter = Quantity.Converter.class,
+            description =
+                    "The noise: reduced, or for a cluster as in 300K. 0 gives the deterministic flow (default: 0.05).")
+    Quantity temperature = new Quantity(0.05, Quantity.Unit.REDUCED);
 
     @Option(
             names = "--switch-rate",
@@ -107,7 +110,12 @@ final class ProcessFlags {
     @Option(names = "--seed", paramLabel = "N", description = "Fixes the trajectory (default: ${DEFAULT-VALUE}).")
     long seed = 1;
 
-    DiffusionBuilder builder(Surface surface, GivenFlags given) {
+    /** The units are null for a model surface. */
+    DiffusionBuilder builder(Surface surface, @Nullable UnitSystem units, GivenFlags given) {
+        given.onlyIf(
+                units != null || temperature.unit() == Quantity.Unit.REDUCED,
+                "a bare number on a model surface",
+                "--temperature");
         given.onlyIf(dynamics.isSwitched(), "--process isp or gsp", "--switch-rate", "--mode");
         given.onlyIf(
                 dynamics.isGentle(),
@@ -119,7 +127,7 @@ final class ProcessFlags {
         given.onlyIf(cut != Cut.F0, "--cut f1 or f2", "--cut-directions");
         given.onlyIf(radius != null, "--radius", "--at-radius");
         DiffusionBuilder builder = Diffusion.builder(surface, dynamics)
-                .temperature(temperature)
+                .temperature(units == null ? temperature.value() : temperature.reduced(units))
                 .switchRate(switchRate)
                 .relaxationTime(relaxationTime)
                 .directionTemperature(directionTemperature)
@@ -145,7 +153,8 @@ final class ProcessFlags {
     }
 
     String title() {
-        return (dynamics == Dynamics.LANGEVIN ? "Langevin" : dynamics) + ", ε = " + temperature
+        return (dynamics == Dynamics.LANGEVIN ? "Langevin" : dynamics) + ", ε = " + temperature.value()
+                + temperature.unit().suffix
                 + (dynamics.isSwitched() ? ", ν = " + switchRate : "")
                 + (cut == Cut.F0 ? "" : ", cut " + cut.name().toLowerCase(Locale.ROOT));
     }

@@ -18,11 +18,13 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
 
     private final PrintWriter err;
     private final boolean live;
+    private final Energies energies;
     private long pause;
     private long due;
     private int drawn;
 
-    ProgressLine(PrintWriter err, boolean live) {
+    ProgressLine(PrintWriter err, boolean live, Energies energies) {
+        this.energies = energies;
         this.err = err;
         this.live = live;
         this.pause = live ? LIVE_PAUSE : FIRST_LOG_PAUSE;
@@ -36,12 +38,13 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         }
         String line = String.format(
                 Locale.ROOT,
-                "%ds  %s minima  %s saddles  %s %.6f  %.1e evaluations",
+                "%ds  %s minima  %s saddles  %s %.6f%s  %.1e evaluations",
                 progress.elapsed().toSeconds(),
                 ofTotal(progress.minima(), progress.supportedMinima()),
                 ofTotal(progress.saddles(), progress.supportedSaddles()),
                 progress.routeEnergy().isPresent() ? "route" : "lowest",
-                progress.routeEnergy().orElse(progress.lowestEnergy()),
+                energies.leading(progress.routeEnergy().orElse(progress.lowestEnergy())),
+                energies.units().leadsWithElectronVolts() ? " eV" : "",
                 (double) progress.evaluations());
         if (live) {
             draw(line.length() <= LIVE_COLUMNS ? line : line.substring(0, line.lastIndexOf("  ", LIVE_COLUMNS)));

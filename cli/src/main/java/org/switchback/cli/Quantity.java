@@ -13,9 +13,15 @@ record Quantity(double value, Unit unit) {
     private static final Pattern FORM = Pattern.compile("(?i)(.*?)\\s*(mev|ev|k)?");
 
     enum Unit {
-        REDUCED,
-        ELECTRON_VOLT,
-        KELVIN
+        REDUCED(""),
+        ELECTRON_VOLT(" eV"),
+        KELVIN(" K");
+
+        final String suffix;
+
+        Unit(String suffix) {
+            this.suffix = suffix;
+        }
     }
 
     /** For an option's {@code converter}. */

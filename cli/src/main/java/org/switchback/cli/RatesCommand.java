@@ -60,7 +60,7 @@ final class RatesCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         LandscapeDirectory stored = LandscapeDirectory.at(directory);
         Landscape landscape = stored.read();
-        double[] reduced = Temperatures.reduced(temperatures, landscape.units());
+        double[] reduced = Temperatures.reduced(temperatures, landscape.units(), Doubts.of(landscape, spec));
         MinimumSet start = MinimumSet.resolve(landscape, from);
         MinimumSet end = MinimumSet.resolve(landscape, to);
         Harmonics harmonics = Harmonics.of(landscape);

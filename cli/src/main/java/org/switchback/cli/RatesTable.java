@@ -90,7 +90,7 @@ record RatesTable(UnitSystem units, double seconds, MinimumSet from, MinimumSet 
                 100 * rates.routeShare(),
                 same ? "." : ":");
         if (!same) {
-            RouteTable.printSteps(rates.route(), out);
+            RouteTable.printSteps(rates.route(), new Energies(units), out);
         }
     }
 

@@ -10,25 +10,27 @@ import org.switchback.plugin.kinetics.Pathway;
 final class RouteTable {
     private RouteTable() {}
 
-    static void print(Minimum start, Minimum end, Pathway pathway, PrintWriter out) {
+    static void print(Minimum start, Minimum end, Pathway pathway, Energies energies, PrintWriter out) {
         List<Pathway.Step> steps = pathway.steps();
         if (steps.isEmpty()) {
             out.println("Both ends are minimum " + start.id() + ", so the route has no steps.");
             return;
         }
-        printSteps(pathway, out);
+        printSteps(pathway, energies, out);
         out.printf(
                 Locale.ROOT,
-                "The highest saddle lies %.6f above minimum %d and %.6f above minimum %d (reduced units).%n",
-                pathway.barrier(),
+                "The highest saddle lies %.6f above minimum %d and %.6f above minimum %d (%s).%n",
+                energies.leading(pathway.barrier()),
                 start.id(),
-                pathway.highestEnergy() - end.energy(),
-                end.id());
+                energies.leading(pathway.highestEnergy() - end.energy()),
+                end.id(),
+                energies.leadingUnit());
     }
 
-    static void printSteps(Pathway pathway, PrintWriter out) {
+    static void printSteps(Pathway pathway, Energies energies, PrintWriter out) {
         List<Pathway.Step> steps = pathway.steps();
-        out.println("step     from   saddle       to    from energy  saddle energy      to energy     barrier");
+        out.println("step     from   saddle       to    from energy  saddle energy      to energy     barrier"
+                + (energies.units().leadsWithElectronVolts() ? "  (eV)" : ""));
         for (int i = 0; i < steps.size(); i++) {
             Pathway.Step step = steps.get(i);
             out.printf(
@@ -38,10 +40,10 @@ final class RouteTable {
                     step.from().id(),
                     step.saddle().id(),
                     step.to().id(),
-                    step.from().energy(),
-                    step.saddle().energy(),
-                    step.to().energy(),
-                    step.barrier(),
+                    energies.leading(step.from().energy()),
+                    energies.leading(step.saddle().energy()),
+                    energies.leading(step.to().energy()),
+                    energies.leading(step.barrier()),
                     step.saddle().energy() == pathway.highestEnergy() ? "  highest" : "");
         }
     }

@@ -118,20 +118,30 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
     }
 
     /** Does the work under the eyes of the progress line, until it ends or a signal comes. The cluster is null for a stored run. */
-    Landscape run(LandscapeExplorer.Builder builder, @Nullable Interpretation cluster, Work work)
+    Landscape run(
+            LandscapeExplorer.Builder builder,
+            @Nullable Interpretation cluster,
+            LandscapeDirectory directory,
+            Work work)
             throws IOException, ReflectiveOperationException {
         unitChoice = cluster == null ? null : cluster.explanation();
+        Interpretation atoms = cluster != null ? cluster : directory.storedCluster();
+        search.addQuantities(builder, atoms.units());
+        Doubts doubts =
+                new Doubts(atoms.model(), atoms.units(), spec.commandLine().getErr());
         try (StopSignals signals = new StopSignals();
-                ProgressLine line =
-                        new ProgressLine(spec.commandLine().getErr(), Boolean.getBoolean("switchback.terminal"))) {
+                ProgressLine line = new ProgressLine(
+                        spec.commandLine().getErr(),
+                        Boolean.getBoolean("switchback.terminal"),
+                        new Energies(atoms.units()))) {
             return work.run(builder.cancelWhen(signals::received)
-                    .progress(progress -> show(progress, line))
+                    .progress(progress -> show(progress, line, doubts))
                     .build());
         }
     }
 
     /** The opening lines wait for the first round, so that a refusal is all that a refused run prints. */
-    private void show(Progress progress, ProgressLine line) {
+    private void show(Progress progress, ProgressLine line, Doubts doubts) {
         if (!announced && !(results.json && quiet)) {
             PrintWriter to = results.json
                     ? spec.commandLine().getErr()
@@ -139,6 +149,9 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
             to.println(unitChoice != null ? unitChoice : "Resuming with the stored settings and units.");
             to.println("Seed " + progress.seed() + "; kernel: " + Simd.kernelName() + ".");
             to.flush();
+        }
+        if (!announced) {
+            search.raise(doubts, progress.lowestEnergy());
         }
         announced = true;
         if (!quiet) {
@@ -160,7 +173,13 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
         Double ceiling = landscape.data().settings().maxEnergy();
         err.println("switchback: no route between minima " + ends.get(0).id() + " and "
                 + ends.get(1).id() + " was found within the budget"
-                + (ceiling == null ? "" : " and under --max-energy " + ceiling) + "; connect --resume -o "
+                + (ceiling == null
+                        ? ""
+                        : " and under --max-energy "
+                                + (landscape.units().leadsWithElectronVolts()
+                                        ? ceiling * landscape.units().electronVolts() + "eV"
+                                        : ceiling))
+                + "; connect --resume -o "
                 + directory.path() + " goes on");
         err.flush();
         return ExitCode.SOFTWARE;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.SearchProcess;
 import org.switchback.plugin.LandscapeExplorer;
+import org.switchback.plugin.units.UnitSystem;
 import org.switchback.process.Cut;
 import picocli.CommandLine.Option;
 
@@ -31,10 +32,11 @@ final class SearchFlags {
     @Option(
             names = "--target-energy",
             paramLabel = "ENERGY",
+            converter = Quantity.Converter.class,
             description =
-                    "Stop at the first minimum, or for connect the first route, within 0.001 of this reduced energy, or below it.")
+                    "Stop at the first minimum, or for connect the first route, within 0.001 (reduced) of this energy, or below it. Reduced, or as in -41eV.")
     @Nullable
-    Double targetEnergy;
+    Quantity targetEnergy;
 
     @Option(
             names = "--seed",
@@ -50,9 +52,11 @@ final class SearchFlags {
     @Option(
             names = "--max-energy",
             paramLabel = "ENERGY",
-            description = "Keep no saddle, and start from no minimum, above this reduced energy (default: none).")
+            converter = Quantity.Converter.class,
+            description =
+                    "Keep no saddle, and start from no minimum, above this energy: reduced, or as in -41eV (default: none).")
     @Nullable
-    Double maxEnergy;
+    Quantity maxEnergy;
 
     @Option(names = "--keep-mirror-images", description = "Count the two hands of a chiral structure as two.")
     @Nullable
@@ -69,9 +73,10 @@ final class SearchFlags {
     @Option(
             names = "--temperature",
             paramLabel = "EPSILON",
-            description = "Noise of the diffusion, reduced (default: the search chooses).")
+            converter = Quantity.Converter.class,
+            description = "Noise of the diffusion: reduced, or as in 300K (default: the search chooses).")
     @Nullable
-    Double temperature;
+    Quantity temperature;
 
     @Option(
             names = "--switch-rate",
@@ -105,18 +110,30 @@ final class SearchFlags {
         LandscapeExplorer.Builder builder = LandscapeExplorer.builder();
         Optional.ofNullable(time).ifPresent(builder::timeLimit);
         Optional.ofNullable(maxEvaluations).ifPresent(builder::maxEvaluations);
-        Optional.ofNullable(targetEnergy).ifPresent(builder::targetEnergy);
 
         Optional.ofNullable(seed).ifPresent(builder::seed);
         Optional.ofNullable(threads).ifPresent(builder::threads);
-        Optional.ofNullable(maxEnergy).ifPresent(builder::maxEnergy);
+
         Optional.ofNullable(keepMirrorImages).ifPresent(builder::keepMirrorImages);
         Optional.ofNullable(process).ifPresent(builder::process);
-        Optional.ofNullable(temperature).ifPresent(builder::temperature);
+
         Optional.ofNullable(switchRate).ifPresent(builder::switchRate);
         Optional.ofNullable(cut).ifPresent(builder::cut);
         Optional.ofNullable(cutThreshold).ifPresent(builder::cutThreshold);
         Optional.ofNullable(roundSize).ifPresent(builder::roundSize);
         return builder;
+    }
+
+    /** The settings that have to wait for the model's units. */
+    void addQuantities(LandscapeExplorer.Builder builder, UnitSystem units) {
+        Optional.ofNullable(targetEnergy).ifPresent(typed -> builder.targetEnergy(typed.reduced(units)));
+        Optional.ofNullable(maxEnergy).ifPresent(typed -> builder.maxEnergy(typed.reduced(units)));
+        Optional.ofNullable(temperature).ifPresent(typed -> builder.temperature(typed.reduced(units)));
+    }
+
+    void raise(Doubts doubts, double lowestEnergy) {
+        doubts.energy("--target-energy", targetEnergy, lowestEnergy);
+        doubts.energy("--max-energy", maxEnergy, lowestEnergy);
+        doubts.temperature(temperature);
     }
 }

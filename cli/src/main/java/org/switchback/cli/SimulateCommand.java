@@ -124,6 +124,8 @@ final class SimulateCommand implements Callable<Integer> {
                 "--dimension",
                 "--potential",
                 "--rho",
+                "--table",
+                "--text-parameter",
                 "--elements",
                 "--parameter");
         given.onlyIf(xyz, "XYZ output", "--output-units");
@@ -142,7 +144,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (hasExtension(target, "xyz")) {
             throw new BadInputException(target + ": a model surface has no atoms; give -o a name that ends in .csv");
         }
-        DiffusionBuilder builder = process.builder(scene.surface(), given);
+        DiffusionBuilder builder = process.builder(scene.surface(), null, given);
         if (scene.isPeriodic()) {
             builder.domain(Domain.torus(scene.period()));
         }
@@ -159,7 +161,8 @@ final class SimulateCommand implements Callable<Integer> {
             cluster = Interpretation.of(frames.limit(1).toList(), model.options());
         }
         ClusterModel atoms = cluster.model();
-        DiffusionBuilder builder = process.builder(atoms.newSurface(), given);
+        DiffusionBuilder builder = process.builder(atoms.newSurface(), cluster.units(), given);
+        new Doubts(atoms, cluster.units(), spec.commandLine().getErr()).temperature(process.temperature);
         if (process.timeStep == null) {
             builder.timeStep(Simulation.timeStepFor(atoms));
         }

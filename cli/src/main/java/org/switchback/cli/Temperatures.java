@@ -16,11 +16,12 @@ final class Temperatures {
 
     private Temperatures() {}
 
-    static double[] reduced(List<Quantity> typed, UnitSystem units) {
+    static double[] reduced(List<Quantity> typed, UnitSystem units, Doubts doubts) {
         if (typed.isEmpty()) {
             throw new BadInputException("--temperature needs a value such as 0.2 or 30K");
         }
         typed.forEach(temperature -> Require.positive("--temperature", temperature.value()));
+        typed.forEach(doubts::temperature);
         return typed.stream()
                 .mapToDouble(temperature -> temperature.reduced(units))
                 .toArray();

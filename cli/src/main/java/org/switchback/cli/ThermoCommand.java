@@ -70,7 +70,9 @@ final class ThermoCommand implements Callable<Integer> {
         }
         LandscapeDirectory stored = LandscapeDirectory.at(directory);
         Landscape landscape = stored.read();
-        double[] chosen = temperatures == null ? null : Temperatures.reduced(temperatures, landscape.units());
+        double[] chosen = temperatures == null
+                ? null
+                : Temperatures.reduced(temperatures, landscape.units(), Doubts.of(landscape, spec));
         Thermodynamics thermodynamics = Harmonics.of(landscape).thermodynamics();
         stored.keepHarmonics(landscape);
         double[] reduced = chosen == null ? thermodynamics.temperatures() : chosen;

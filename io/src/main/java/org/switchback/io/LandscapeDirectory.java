@@ -146,6 +146,13 @@ public final class LandscapeDirectory {
         return this;
     }
 
+    /** The stored run's model and units, without its structures. */
+    @Internal
+    public Interpretation storedCluster() throws IOException {
+        LandscapeData data = CatalogueFile.loadSettings(path, potential).data();
+        return new Interpretation(data.catalogue().model(), List.of(), data.units(), LengthUnit.REDUCED, "");
+    }
+
     /** The catalogue as of its last commit; also while a run is going, and after one was killed. */
     public Landscape read() throws IOException {
         return Landscape.of(CatalogueFile.load(path, potential).data());

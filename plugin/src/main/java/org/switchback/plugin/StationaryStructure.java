@@ -31,9 +31,9 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
         return entry.energy();
     }
 
-    /** The energy in eV. */
+    /** The energy in eV, or NaN where the model has no unit of energy for these elements. */
     public double energyInElectronVolts() {
-        return entry.energy() * landscape.units().electronVolts();
+        return landscape.units().toElectronVolts(entry.energy());
     }
 
     /** The L2 norm of the gradient, in reduced units. */
@@ -86,7 +86,9 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
         structure.setID(name());
         structure.setTitle(name());
         structure.setProperty("id", id());
-        structure.setProperty("energy", unit != LengthUnit.REDUCED ? energyInElectronVolts() : energy());
+        if (unit == LengthUnit.REDUCED || landscape.units().knowsElectronVolts()) {
+            structure.setProperty("energy", unit != LengthUnit.REDUCED ? energyInElectronVolts() : energy());
+        }
         structure.setProperty("energy_reduced", energy());
         structure.addProperties(new LinkedHashMap<>(EntryKeys.of(entry, motifs())));
         return structure;

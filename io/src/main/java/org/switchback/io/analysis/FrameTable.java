@@ -19,6 +19,9 @@ final class FrameTable extends FrameReport {
 
     private final PrintWriter out;
 
+    /** Whether eV come first, which the first frame decides. */
+    private boolean physical;
+
     FrameTable(PrintWriter out) {
         super(out);
         this.out = out;
@@ -27,14 +30,15 @@ final class FrameTable extends FrameReport {
     @Override
     void print(long frame, Inspection inspection, @Nullable RefinedStructure refined, @Nullable Match match) {
         if (frame == 1) {
+            physical = inspection.leadsWithElectronVolts();
             out.printf(
                     Locale.ROOT,
                     COLUMNS,
                     "frame",
                     "atoms",
                     "units",
-                    "energy",
-                    "energy_ev",
+                    physical ? "energy_ev" : "energy",
+                    physical ? "energy" : "energy_ev",
                     "gradient_norm",
                     "index",
                     "point_group",
@@ -53,8 +57,8 @@ final class FrameTable extends FrameReport {
                 frame,
                 inspection.atoms(),
                 Objects.toString(inspection.inputUnit(), ABSENT).toLowerCase(Locale.ROOT),
-                energy(inspection.energy()),
-                energy(inspection.energyInElectronVolts()),
+                energy(physical ? inspection.energyInElectronVolts() : inspection.energy()),
+                energy(physical ? inspection.energy() : inspection.energyInElectronVolts()),
                 gradientNorm == null ? ABSENT : String.format(Locale.ROOT, "%.2e", gradientNorm),
                 index(inspection),
                 group == null ? ABSENT : group.symbol(),

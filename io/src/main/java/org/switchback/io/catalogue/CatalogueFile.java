@@ -29,6 +29,11 @@ public final class CatalogueFile {
         return query(directory, connection -> readAll(connection, potential));
     }
 
+    /** Reads all but the entries, and so takes no longer for a large run. */
+    public static StoredRun loadSettings(Path directory, @Nullable Potential potential) throws IOException {
+        return query(directory, connection -> RunTables.read(connection, potential));
+    }
+
     /** As {@link #load}, but first checks the parts of the file that only a writer would touch. */
     public static StoredRun loadForWriting(Path directory, @Nullable Potential potential) throws IOException {
         return query(directory, connection -> {

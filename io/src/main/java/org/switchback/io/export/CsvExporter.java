@@ -41,6 +41,14 @@ final class CsvExporter implements Exporter.Text {
             "rate_backward_per_second");
     private static final List<String> SPECTRUM_COLUMNS = List.of("frequencies", "frequencies_per_cm");
 
+    /** These stay empty where the model has no unit of energy for its elements. */
+    private static final List<String> PHYSICAL_COLUMNS = List.of(
+            "energy_ev",
+            "temperature_kelvin",
+            "rate_forward_per_second",
+            "rate_backward_per_second",
+            "frequencies_per_cm");
+
     @Override
     public void write(Selection selection, Writer out) throws IOException {
         Harmonics harmonics = Harmonics.of(selection.landscape());
@@ -59,6 +67,9 @@ final class CsvExporter implements Exporter.Text {
                             : Collections.nCopies(SADDLE_COLUMNS.size(), ""));
             row.add(spaced(vibrations.frequencies()));
             row.add(spaced(vibrations.wavenumbers()));
+            if (!selection.landscape().units().knowsElectronVolts()) {
+                PHYSICAL_COLUMNS.forEach(name -> row.set(header.indexOf(name), ""));
+            }
             table.printRecord(row);
         }
     }

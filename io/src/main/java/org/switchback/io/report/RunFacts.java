@@ -99,7 +99,11 @@ final class RunFacts {
             writeIfSet("Parameter " + parameter.getKey(), parameter.getValue(), json);
         }
         json.writeStringField("Unit of length", plain(data.units().angstroms()) + " Å");
-        json.writeStringField("Unit of energy, ε", plain(data.units().electronVolts()) + " eV");
+        json.writeStringField(
+                "Unit of energy, ε",
+                data.units().knowsElectronVolts()
+                        ? plain(data.units().electronVolts()) + " eV"
+                        : "none for these elements");
         json.writeStringField("Goal", settings.goal().name().toLowerCase(Locale.ROOT));
         json.writeStringField("Process", settings.process().name().toLowerCase(Locale.ROOT));
         json.writeStringField("Seed", Long.toString(settings.seed()));

@@ -49,7 +49,7 @@ final class EntryTables {
 
     static void writeSaddles(LandscapeData data, List<SaddleEntry> saddles, Writer out) throws IOException {
         Catalogue catalogue = data.catalogue();
-        double electronVolts = data.units().electronVolts();
+
         List<Column<SaddleEntry>> own = List.of(
                 new Column<>("minimum_a", SaddleEntry::minimumA),
                 new Column<>("minimum_b", SaddleEntry::minimumB),
@@ -57,11 +57,15 @@ final class EntryTables {
                 new Column<>("barrier_b", saddle -> fixed(barrier(catalogue, saddle, saddle.minimumB()))),
                 new Column<>("eigenvalue", saddle -> fixed(saddle.point().eigenvalue())),
                 new Column<>(
-                        "barrier_a_ev", saddle -> fixed(electronVolts * barrier(catalogue, saddle, saddle.minimumA()))),
+                        "barrier_a_ev", saddle -> inElectronVolts(data, barrier(catalogue, saddle, saddle.minimumA()))),
                 new Column<>(
                         "barrier_b_ev",
-                        saddle -> fixed(electronVolts * barrier(catalogue, saddle, saddle.minimumB()))));
+                        saddle -> inElectronVolts(data, barrier(catalogue, saddle, saddle.minimumB()))));
         write(data, own, saddles, out);
+    }
+
+    private static String inElectronVolts(LandscapeData data, double reduced) {
+        return data.units().knowsElectronVolts() ? fixed(data.units().toElectronVolts(reduced)) : "";
     }
 
     private static double barrier(Catalogue catalogue, SaddleEntry saddle, int minimum) {
@@ -79,8 +83,7 @@ final class EntryTables {
                 "symmetry_order", entry -> entry.point().pointGroup().order()));
         columns.add(new Column<>("hits", Entry::hits));
         columns.addAll(own);
-        columns.add(new Column<>(
-                "energy_ev", entry -> fixed(entry.energy() * data.units().electronVolts())));
+        columns.add(new Column<>("energy_ev", entry -> inElectronVolts(data, entry.energy())));
         columns.add(new Column<>("gradient_norm", entry -> (float) entry.point().gradientNorm()));
         columns.add(new Column<>("found_at_evaluation", Entry::foundAt));
         CSVPrinter rows = new CSVPrinter(out, FORMAT);

@@ -27,6 +27,7 @@ import org.switchback.io.catalogue.StoredRun;
 import org.switchback.network.Network;
 import org.switchback.network.Route;
 import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.structure.ModelKeys;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Precision;
@@ -71,7 +72,7 @@ final class Summary {
         json.writeNumberField("estimated_minima", catalogue.estimatedMinima());
         json.writeNumberField("estimated_saddles", catalogue.estimatedSaddles());
         json.writeNumberField("lowest_energy", lowest.energy());
-        json.writeNumberField("lowest_energy_ev", lowest.energy() * units.electronVolts());
+        json.writeObjectField("lowest_energy_ev", inElectronVolts(lowest.energy(), units));
         json.writeNumberField("lowest_id", lowest.id());
         json.writeStringField("lowest_point_group", lowest.point().pointGroup().symbol());
         json.writeNumberField("lowest_found_at_evaluation", lowest.foundAt());
@@ -148,7 +149,20 @@ final class Summary {
         }
         json.writeEndObject();
         json.writeNumberField("length_unit_angstrom", units.angstroms());
-        json.writeNumberField("energy_unit_ev", units.electronVolts());
+        json.writeObjectField("energy_unit_ev", inElectronVolts(1, units));
+        json.writeObjectFieldStart("potential_text_parameters");
+        for (Map.Entry<String, String> text : new TreeMap<>(model.potential().textParameters()).entrySet()) {
+            json.writeStringField(text.getKey(), ModelKeys.brief(text.getValue()));
+        }
+        json.writeEndObject();
+        json.writeStringField(
+                "potential_description",
+                model.potential()
+                        .describe(model.labels().stream().distinct().sorted().toList()));
+    }
+
+    private static @Nullable Double inElectronVolts(double reduced, UnitSystem units) {
+        return units.knowsElectronVolts() ? Double.valueOf(units.toElectronVolts(reduced)) : null;
     }
 
     private void tolerances(ClusterModel model) throws IOException {

@@ -48,7 +48,7 @@ public final class XyzFrameWriter {
                 units.elements(),
                 ModelKeys.of(model, units, unit),
                 unit.perReduced(units),
-                unit == LengthUnit.REDUCED ? 1 : units.electronVolts());
+                unit == LengthUnit.REDUCED ? 1 : units.toElectronVolts(1));
     }
 
     XyzFrameWriter(
@@ -90,10 +90,13 @@ public final class XyzFrameWriter {
         return this;
     }
 
-    /** Adds {@code energy}, reduced if lengths are and in eV otherwise, and {@code energy_reduced}. */
+    /** Adds {@code energy}, reduced if lengths are and otherwise in eV if those are known, and {@code energy_reduced}. */
     public XyzFrameWriter energy(double reduced) {
         // Twelve figures in eV as in reduced units, which ten decimals would not give.
-        keys.append(" energy=").append(reduced * energyScale).append(" energy_reduced=");
+        if (!Double.isNaN(energyScale)) {
+            keys.append(" energy=").append(reduced * energyScale);
+        }
+        keys.append(" energy_reduced=");
         appendFixed(keys, reduced, 0);
         return this;
     }

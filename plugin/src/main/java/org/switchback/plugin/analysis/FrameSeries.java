@@ -129,8 +129,10 @@ public final class FrameSeries {
 
         IAtomContainer structure = Containers.of(model, end.coordinates(), cluster.units(), outputUnit);
         new FreeAtoms(frame).copyIsotopesTo(structure);
-        structure.setProperty(
-                "energy", outputUnit != LengthUnit.REDUCED ? energetics.electronVolts() : energetics.energy());
+        if (outputUnit == LengthUnit.REDUCED || cluster.units().knowsElectronVolts()) {
+            structure.setProperty(
+                    "energy", outputUnit != LengthUnit.REDUCED ? energetics.electronVolts() : energetics.energy());
+        }
         structure.setProperty("energy_reduced", energetics.energy());
         structure.setProperty("gradient_norm", energetics.gradientNorm());
         structure.setProperty("hessian_index", energetics.index());
@@ -170,7 +172,8 @@ public final class FrameSeries {
         return new Energetics(
                 cluster.inputUnit(),
                 energy,
-                energy * cluster.units().electronVolts(),
+                cluster.units().toElectronVolts(energy),
+                cluster.units().leadsWithElectronVolts(),
                 gradientNorm,
                 spectrum.index(),
                 spectrum.zeroModes());

@@ -3,6 +3,7 @@ package org.switchback.plugin.analysis;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.switchback.Internal;
 import org.switchback.Motif;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Contacts;
@@ -23,7 +24,13 @@ public final class Inspection {
     private final String explanation;
 
     record Energetics(
-            LengthUnit inputUnit, double energy, double electronVolts, double gradientNorm, int index, int zeroModes) {}
+            LengthUnit inputUnit,
+            double energy,
+            double electronVolts,
+            boolean physical,
+            double gradientNorm,
+            int index,
+            int zeroModes) {}
 
     record Texture(Packing packing, List<Site> sites) {
         static Texture of(Contacts contacts, double[] position) {
@@ -92,9 +99,15 @@ public final class Inspection {
         return energetics == null ? null : energetics.energy();
     }
 
-    /** In eV. */
+    /** In eV. Also null where the model has no unit of energy for these elements. */
     public @Nullable Double energyInElectronVolts() {
-        return energetics == null ? null : energetics.electronVolts();
+        return energetics == null || Double.isNaN(energetics.electronVolts()) ? null : energetics.electronVolts();
+    }
+
+    /** Whether a table should show eV before the reduced energy. */
+    @Internal
+    public boolean leadsWithElectronVolts() {
+        return energetics != null && energetics.physical();
     }
 
     /** The L2 norm, in reduced units. */

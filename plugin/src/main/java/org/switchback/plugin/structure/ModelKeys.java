@@ -60,7 +60,9 @@ public final class ModelKeys {
                 || units.electronVolts() != gas.electronVolts
                 || !units.knowsElectronVolts()) {
             keys.put(LENGTH, Double.toString(units.angstroms()));
-            keys.put(ENERGY, Double.toString(units.electronVolts()));
+            if (units.knowsElectronVolts()) {
+                keys.put(ENERGY, Double.toString(units.electronVolts()));
+            }
         }
         if (model.dimension() != 3) {
             keys.put(DIMENSION, Integer.toString(model.dimension()));

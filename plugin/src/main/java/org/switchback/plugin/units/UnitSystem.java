@@ -48,6 +48,11 @@ public record UnitSystem(
         return electronVolts == 1;
     }
 
+    /** A reduced energy in eV, or NaN unless the unit of energy is known. */
+    public double toElectronVolts(double reduced) {
+        return knowsElectronVolts ? reduced * electronVolts : Double.NaN;
+    }
+
     /**
      * The reduced energy that this many eV stand for.
      *
