@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,9 @@ class SaddleFaultsTest {
         assertThat(run.json().get("warning").asText()).contains("saddle attempts failed", "too soft");
         assertThat(run.err()).contains("Warning: " + run.json().get("warning").asText());
         assertThat(run.json().get("supported_saddles").isNull()).isTrue();
+        assertThat(Files.readString(folder.resolve("run/report.html")))
+                .contains("saddle attempts failed")
+                .doesNotContain("\"estimatedSaddles\"");
         // 1e-5 of a bond's stiffness, 2ρ².
         assertThat(run.json().at("/tolerances/zero_curvature").asDouble()).isCloseTo(0.05, within(1e-12));
     }

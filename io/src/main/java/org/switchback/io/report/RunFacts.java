@@ -13,6 +13,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
+import org.switchback.explore.Completeness;
+import org.switchback.explore.Diagnosis;
 import org.switchback.explore.Entry;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StopReason;
@@ -37,8 +39,15 @@ final class RunFacts {
         json.writeObjectFieldStart("run");
         json.writeNumberField("minima", catalogue.minima().size());
         json.writeNumberField("saddles", catalogue.saddles().size());
-        json.writeNumberField("estimatedMinima", catalogue.estimatedMinima());
-        json.writeNumberField("estimatedSaddles", catalogue.estimatedSaddles());
+        Completeness totals = Completeness.of(catalogue, data.settings(), data.state());
+        if (totals.minima().isPresent()) {
+            json.writeNumberField("estimatedMinima", totals.minima().getAsLong());
+        }
+        if (totals.saddles().isPresent()) {
+            json.writeNumberField("estimatedSaddles", totals.saddles().getAsLong());
+        }
+        json.writeStringField(
+                "warning", Diagnosis.of(catalogue.model(), data.state()).orElse(null));
         json.writeNumberField("unbroken", part.unbroken());
         json.writeNumberField("evaluations", data.state().cost.evaluations);
         json.writeNumberField("seconds", data.state().seconds);
