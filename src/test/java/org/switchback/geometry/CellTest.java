@@ -46,11 +46,11 @@ class CellTest {
     void aChainLongerThanTheBoxIsFollowedUntilItMeetsItself() {
         double[] lattice = {10, 0, 0, 0, 10, 0, 0, 0, 10};
         double[] oblique = new double[3 * 16];
-        Arrays.setAll(oblique, i -> (i / 3) * new double[] {0.9, 0.45, 0}[i % 3]);
+        Arrays.setAll(oblique, i -> Math.floorDiv(i, 3) * new double[] {0.9, 0.45, 0}[i % 3]);
         assertThat(Cell.of(lattice, ALL).unwrap(scatter(oblique, lattice, ALL, new Random(1)), 1.5))
                 .containsExactly(oblique, within(1e-9));
         double[] wire = new double[3 * 10];
-        Arrays.setAll(wire, i -> i % 3 == 0 ? i / 3 : 0);
+        Arrays.setAll(wire, i -> i % 3 == 0 ? Math.floorDiv(i, 3) : 0);
         assertThat(Cell.of(lattice, ALL).unwrap(wire, 1.5)).isNull();
         assertThat(Cell.of(lattice, new boolean[] {false, true, true}).unwrap(wire, 1.5))
                 .isEqualTo(wire);

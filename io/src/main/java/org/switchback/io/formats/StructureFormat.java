@@ -75,7 +75,7 @@ public enum StructureFormat {
         } catch (BadInputException notText) {
             throw foreign == null ? notText : unsupported(lines, foreign);
         }
-        if (!head.isEmpty() && !XyzParser.beginsFrame(head) || Signatures.isMol(head)) {
+        if ((!head.isEmpty() && !XyzParser.beginsFrame(head)) || Signatures.isMol(head)) {
             for (StructureFormat format : values()) {
                 if (foreign == null && format.signature.test(head)) {
                     return format.parser.apply(lines, options);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.vecmath.Point3d;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IChemObjectBuilder;
@@ -38,7 +39,7 @@ public final class FrameDraft {
     private String periodic = "";
     private @Nullable LengthUnit unit;
 
-    private record Row(AtomName name, double[] position, long line, long rank) {}
+    private record Row(AtomName name, Point3d position, long line, long rank) {}
 
     /** For the frame of this number, which begins on this line. */
     public FrameDraft(Lines lines, long frame, long firstLine) {
@@ -57,7 +58,7 @@ public final class FrameDraft {
         if (rows.size() == MAX_ATOMS) {
             throw lines.failure("the frame has more than the limit of " + MAX_ATOMS + " atoms");
         }
-        rows.add(new Row(name, position, lines.number(), rank));
+        rows.add(new Row(name, new Point3d(position), lines.number(), rank));
     }
 
     public int size() {
@@ -69,8 +70,8 @@ public final class FrameDraft {
         if (lattice == null) {
             throw lines.failure(rows.get(atom).line(), "the position is fractional, but there is no cell");
         }
-        double[] position = rows.get(atom).position();
-        System.arraycopy(Cell.cartesian(lattice, position), 0, position, 0, 3);
+        Point3d position = rows.get(atom).position();
+        position.set(Cell.cartesian(lattice, new double[] {position.x, position.y, position.z}));
     }
 
     /** Sets the three edges, in a row, and which of them repeat. A box of no size is none. */
@@ -99,7 +100,12 @@ public final class FrameDraft {
         double scale = convert(options.lengthUnit(), notes);
         rows.sort(Comparator.comparingLong(Row::rank));
         double[] coordinates = new double[3 * rows.size()];
-        Arrays.setAll(coordinates, i -> scale * rows.get(i / 3).position()[i % 3]);
+        for (int atom = 0; atom < rows.size(); atom++) {
+            Point3d position = rows.get(atom).position();
+            coordinates[3 * atom] = scale * position.x;
+            coordinates[3 * atom + 1] = scale * position.y;
+            coordinates[3 * atom + 2] = scale * position.z;
+        }
         if (lattice != null) {
             keys.put(
                     "Lattice",
