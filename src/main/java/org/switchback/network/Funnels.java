@@ -5,8 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.switchback.explore.Catalogue;
+import org.switchback.explore.Goal;
 import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.RunState;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.explore.SearchSettings;
 import org.switchback.numeric.DisjointSets;
 
 /**
@@ -41,7 +45,8 @@ public final class Funnels {
         }
     }
 
-    public Funnels(Network network) {
+    /** The {@code ends} of a route that was asked for count as main funnels, however small. */
+    public Funnels(Network network, List<MinimumEntry> ends) {
         this.network = network;
         rims = new double[network.idBound()];
         sizes = new int[network.idBound()];
@@ -67,6 +72,18 @@ public final class Funnels {
         if (!network.minima().isEmpty()) {
             chooseMain();
         }
+        for (MinimumEntry end : ends) {
+            if (main.stream().noneMatch(funnel -> funnel.bottom().equals(end))) {
+                main.add(funnelOf(basin(end, sizes[end.id()], Double.POSITIVE_INFINITY)));
+            }
+        }
+    }
+
+    /** The two minima that a run was to connect, once it has them; none for another goal. */
+    public static List<MinimumEntry> endsOf(Catalogue catalogue, SearchSettings settings, RunState state) {
+        return settings.goal() != Goal.CONNECT || state.routeEnds.contains(0)
+                ? List.of()
+                : state.routeEnds.stream().map(catalogue::minimum).toList();
     }
 
     private void chooseMain() {
@@ -84,7 +101,6 @@ public final class Funnels {
                 break;
             }
             if (!taken.contains(bottom)) {
-                // Without its own rim, but with the last pass of a basin that never spills.
                 List<MinimumEntry> members = basin(bottom, sizes[bottom.id()], Double.POSITIVE_INFINITY);
                 taken.addAll(members);
                 main.add(funnelOf(members));
@@ -131,10 +147,13 @@ public final class Funnels {
         return List.copyOf(main);
     }
 
+    public List<MinimumEntry> bottoms() {
+        return main.stream().map(Funnel::bottom).toList();
+    }
+
     /** What a graph shows at first: the lowest minima of the main funnels, and the lowest of all. */
     public List<MinimumEntry> usualTips() {
-        Set<MinimumEntry> tips = new LinkedHashSet<>();
-        main.forEach(funnel -> tips.add(funnel.bottom()));
+        Set<MinimumEntry> tips = new LinkedHashSet<>(bottoms());
         network.minima().stream().limit(USUAL_TIPS).forEach(tips::add);
         main.forEach(funnel -> tips.addAll(funnel.lowest()));
         return List.copyOf(tips);

@@ -99,10 +99,13 @@ class NetworkTest {
         Graphs.addSaddle(catalogue, -3, 30, 230);
         Network network = new Network(catalogue);
 
-        Funnels funnels = new Funnels(network);
+        Funnels funnels = new Funnels(network, List.of());
 
         assertThat(funnels.main()).extracting(Funnels.Funnel::bottom).containsExactly(narrow, wide);
         assertThat(funnels.prominence(wide)).isCloseTo(6 * Math.log(200), within(1e-12));
+        assertThat(new Funnels(network, List.of(pit, wide)).main())
+                .extracting(Funnels.Funnel::bottom)
+                .containsExactly(narrow, wide, pit);
         assertThat(funnels.prominence(pit)).isZero();
         assertThat(funnels.main().get(0).lowest()).isEqualTo(catalogue.minima().subList(0, 25));
         assertThat(funnels.usualTips())

@@ -168,6 +168,9 @@ class GraphInBrowserTest {
                 .click(browser.find("#graph [data-minimum='" + TwoFunnels.WIDE + "']"))
                 .perform();
         assertThat(browser.find("#selected-title").getText()).isEqualTo("Minimum " + TwoFunnels.WIDE);
+        assertThat(browser.evaluate("document.querySelector('#graph .chosen').getBoundingClientRect().bottom"
+                        + " < document.getElementById('viewer-card').getBoundingClientRect().top"))
+                .isEqualTo(true);
         String inSight = "stage.getBoundingClientRect().bottom <= innerHeight";
         assertThat(browser.evaluate(inSight)).isEqualTo(true);
         browser.find("#dismiss").click();

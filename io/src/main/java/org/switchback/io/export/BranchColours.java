@@ -2,6 +2,7 @@ package org.switchback.io.export;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.LongStream;
 import javax.xml.stream.XMLStreamException;
 import org.switchback.Motif;
 import org.switchback.explore.MinimumEntry;
@@ -17,6 +18,9 @@ final class BranchColours {
     private static final double SWATCH = 8;
     private static final int RAMP_STEPS = 20;
     private static final double RAMP_STEP = 3;
+
+    /** Of a fork with more tips, an even sample votes, or fine levels over a large tree would take quadratic time. */
+    private static final int MOST_POLLED = 300;
 
     private final Sheet sheet;
     private final TreeLayout layout;
@@ -59,10 +63,12 @@ final class BranchColours {
             return Palette.along(span > 0 ? (value(node.deepest()) - range.getMin()) / span : 0);
         }
         Motif motif = motifOf(node);
-        long alike = layout.leavesOf(node).stream()
-                .filter(leaf -> motifOf(leaf) == motif)
+        List<Node> below = layout.leavesOf(node);
+        int polled = Math.min(below.size(), MOST_POLLED);
+        long alike = LongStream.range(0, polled)
+                .filter(i -> motifOf(below.get((int) (i * below.size() / polled))) == motif)
                 .count();
-        return 2 * alike > node.leaves() ? Palette.of(motif) : MIXED;
+        return 2 * alike > polled ? Palette.of(motif) : MIXED;
     }
 
     /** Draws the legend at the top of the sheet, and returns its height. */

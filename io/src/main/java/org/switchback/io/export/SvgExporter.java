@@ -13,10 +13,11 @@ import org.switchback.network.DisconnectivityTree;
 import org.switchback.network.DisconnectivityTree.Node;
 import org.switchback.network.Funnels;
 import org.switchback.network.Network;
+import org.switchback.plugin.run.LandscapeData;
 
 /** A figure for print: the disconnectivity graph or, where no saddles join the minima, a ranked gallery. */
 final class SvgExporter implements Exporter.Text {
-    /** A tree with fewer tips than this is a stray, unless it holds the lowest minimum... */
+    /** A tree with fewer tips than this is a stray, unless it holds the bottom of a main funnel... */
     private static final int FEWEST_TIPS = 3;
 
     /** ...and so is one with less than this share of them. */
@@ -36,26 +37,33 @@ final class SvgExporter implements Exporter.Text {
     @Override
     public Selection narrowed(Selection selection) {
         Network network = new Network(selection.catalogue());
+        Funnels funnels = funnelsOf(selection, network);
         FigureStyle style = selection.style();
         List<MinimumEntry> tips = selection.minimumEntries();
         if (style.choosesTips() && network.passes().isEmpty()) {
             tips = tips.stream().limit(GalleryFigure.USUAL_PICTURES).toList();
         } else if (style.choosesTips() && tips.size() > SLACK * Funnels.USUAL_TIPS) {
-            tips = Entry.byEnergy(new Funnels(network).usualTips());
+            tips = Entry.byEnergy(funnels.usualTips());
         }
         tips = tips.stream().filter(tip -> tip.energy() <= style.ceiling()).toList();
         if (tips.isEmpty()) {
             throw new BadInputException("no minimum lies below the ceiling, " + style.ceiling() + " in reduced units");
         }
         if (!style.strays() && !network.passes().isEmpty()) {
-            tips = withoutStrays(network, tips, style.ceiling());
+            tips = withoutStrays(network, funnels, tips, style.ceiling());
         }
         return selection.withMinima(tips);
     }
 
-    private static List<MinimumEntry> withoutStrays(Network network, List<MinimumEntry> tips, double ceiling) {
+    private static Funnels funnelsOf(Selection selection, Network network) {
+        LandscapeData data = selection.landscape().data();
+        return new Funnels(network, Funnels.endsOf(data.catalogue(), data.settings(), data.state()));
+    }
+
+    private static List<MinimumEntry> withoutStrays(
+            Network network, Funnels funnels, List<MinimumEntry> tips, double ceiling) {
         DisconnectivityTree tree = new DisconnectivityTree(network, tips, ceiling, null, 1);
-        Set<Node> kept = new HashSet<>(trees(network, tree));
+        Set<Node> kept = new HashSet<>(trees(network, funnels, tree));
         tree.nodes().forEach(node -> {
             if (kept.contains(node.parent())) {
                 kept.add(node);
@@ -68,11 +76,12 @@ final class SvgExporter implements Exporter.Text {
     }
 
     /** The roots that are no strays. */
-    private static List<Node> trees(Network network, DisconnectivityTree tree) {
+    private static List<Node> trees(Network network, Funnels funnels, DisconnectivityTree tree) {
         double fewest = network.minima().size() <= NO_STRAYS ? 1 : Math.max(FEWEST_TIPS, LEAST_SHARE * tree.leaves());
         return tree.roots().stream()
-                .filter(root ->
-                        root.leaves() >= fewest || root.equals(tree.roots().get(0)))
+                .filter(root -> root.leaves() >= fewest
+                        || funnels.bottoms().contains(root.deepest())
+                        || root.equals(tree.roots().get(0)))
                 .toList();
     }
 
@@ -84,15 +93,16 @@ final class SvgExporter implements Exporter.Text {
             Xml.write(out, new GalleryFigure(sheet, selection.minimumEntries())::draw);
             return;
         }
+        Funnels funnels = funnelsOf(selection, network);
         DisconnectivityTree tree = new DisconnectivityTree(
                 network,
                 selection.minimumEntries(),
                 selection.style().ceiling(),
                 selection.levelSpacing(),
                 sheet.scale());
-        List<Node> treesFirst = Stream.concat(trees(network, tree).stream(), tree.roots().stream())
+        List<Node> treesFirst = Stream.concat(trees(network, funnels, tree).stream(), tree.roots().stream())
                 .distinct()
                 .toList();
-        Xml.write(out, new TreeFigure(sheet, tree, treesFirst, new Funnels(network))::draw);
+        Xml.write(out, new TreeFigure(sheet, tree, treesFirst, funnels)::draw);
     }
 }

@@ -24,7 +24,7 @@ final class TipLabels {
     private static final int FEW_TIPS = 20;
 
     /** A basin's prominence, as a share of the greatest, from which it is worth a label. */
-    private static final double WORTH_A_LABEL = 0.2;
+    private static final double WORTH_A_LABEL = 0.3;
 
     private final Sheet sheet;
     private final List<Tip> tips;
@@ -56,8 +56,7 @@ final class TipLabels {
     }
 
     void draw(Xml xml, Funnels funnels) throws XMLStreamException {
-        List<MinimumEntry> main =
-                funnels.main().stream().map(Funnels.Funnel::bottom).toList();
+        List<MinimumEntry> main = funnels.bottoms();
         double greatest = tips.stream()
                 .skip(1)
                 .map(Tip::minimum)

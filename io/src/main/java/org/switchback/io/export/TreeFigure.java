@@ -51,7 +51,7 @@ final class TreeFigure {
         this.sheet = sheet;
         this.tree = tree;
         this.funnels = funnels;
-        bottoms = funnels.main().stream().map(Funnels.Funnel::bottom).toList();
+        bottoms = funnels.bottoms();
         layout = new TreeLayout(
                 tree,
                 roots,

@@ -23,6 +23,7 @@ import org.switchback.io.xyz.XyzFrameWriter;
 import org.switchback.network.Funnels;
 import org.switchback.network.LowestPart;
 import org.switchback.network.Network;
+import org.switchback.plugin.Landscape;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.potential.ClusterModel;
@@ -71,7 +72,9 @@ final class PageData {
     private void write() throws IOException {
         Network network = new Network(data.catalogue());
         int maxPoints = Math.min(MAX_POINTS, MAX_COORDINATES / model.size());
-        Funnels funnels = new Funnels(network);
+        List<MinimumEntry> ends = Funnels.endsOf(data.catalogue(), data.settings(), data.state());
+        columns.integers("routeEnds", ends, Entry::id);
+        Funnels funnels = new Funnels(network, ends);
         LowestPart part = LowestPart.of(network, funnels.usualTips(), MAX_MINIMA, maxPoints);
         List<Integer> specimens = IntStream.range(0, model.speciesCount())
                 .mapToObj(species -> IntStream.range(0, model.atoms())
@@ -86,7 +89,7 @@ final class PageData {
         writeSaddles(part.saddles());
         writeGroups();
         writeFunnels(funnels);
-        ThermalCurves.write(data, network, json);
+        ThermalCurves.write(Landscape.of(data), network, json);
         boolean pairwise = PairTables.writeIfPairwise(model, specimens, part.saddles(), json);
         StoredPaths.write(network, pairwise ? List.of() : part.saddles(), json);
     }

@@ -14,13 +14,12 @@ import org.switchback.network.Network;
 import org.switchback.network.Superposition;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.kinetics.Harmonics;
-import org.switchback.plugin.run.LandscapeData;
 import org.switchback.potential.ClusterModel;
 
 /** The heat capacity and the populations against temperature, from as many of the lowest minima as are quick to weigh. */
 final class ThermalCurves {
     /** For all Hessians together, by formula and not by the clock, so that a catalogue always gives the same page. */
-    private static final double BUDGET_SECONDS = 1.5;
+    private static final double BUDGET_SECONDS = 1;
 
     /** For each cube of the number of coordinates: a built-in potential's Hessian and its determinant. */
     private static final double SECONDS_PER_CUBE = 1e-10;
@@ -59,10 +58,10 @@ final class ThermalCurves {
     }
 
     /** Writes the field {@code thermal}, unless it would take long or cannot be had. */
-    static void write(LandscapeData data, Network network, JsonGenerator json) throws IOException {
-        Superposition superposition = superpose(data, affordable(network));
+    static void write(Landscape landscape, Network network, JsonGenerator json) throws IOException {
+        Superposition superposition = superpose(landscape, affordable(network));
         if (superposition != null) {
-            new ThermalCurves(superposition, json).write(data.catalogue().model());
+            new ThermalCurves(superposition, json).write(landscape.model());
         }
     }
 
@@ -81,9 +80,9 @@ final class ThermalCurves {
         return most;
     }
 
-    private static @Nullable Superposition superpose(LandscapeData data, int minima) {
+    private static @Nullable Superposition superpose(Landscape landscape, int minima) {
         try {
-            return minima < 2 ? null : Harmonics.of(Landscape.of(data)).superposition(minima);
+            return minima < 2 ? null : Harmonics.of(landscape).superposition(minima);
         } catch (RuntimeException failure) {
             // An element may have no mass, or the potential may fail. The rest of the page is still wanted, and it
             // points to thermo, which gives the cause.

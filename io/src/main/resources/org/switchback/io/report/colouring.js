@@ -1,4 +1,4 @@
-// What the colours of the graph stand for. A colouring has colourOf(node) and legend(left, top, width).
+// What the colours of the graph stand for. A colouring has colourOf(node), and the entries of its legend.
 
 const NEUTRAL = "var(--branch)";
 const LEGEND_ROW = 18;

@@ -4,7 +4,7 @@ const MOST_LABELS = 7;
 /** In a graph of no more tips than this, any of them may be named. */
 const FEW_TIPS = 20;
 /** A basin's prominence, as a share of the greatest in view, from which it is worth a label. */
-const WORTH_A_LABEL = 0.2;
+const WORTH_A_LABEL = 0.3;
 const LABEL_DROP = 22;
 
 const portraitRadius = (width) => (width < 500 ? 22 : 32);
@@ -47,7 +47,7 @@ function labelsFor(tips, box) {
   let labelled = 0;
   for (const tip of candidates) {
     const isMain = mainBottoms.includes(tip.point);
-    const width = (isMain ? 1.15 : 1) * textWidth(tagOf(tip.point) + tip.point.group.symbol) + 10;
+    const width = (isMain ? 1.15 : 1) * textWidth(tagOf(tip.point) + tip.point.group.symbol) + 14;
     // A main bottom is named even if that takes a line down past its neighbours.
     let [top, area] = [tip.y + LABEL_DROP - 12, undefined];
     for (; !(area = areaUnder(tip, top, width, 16)) && isMain && top < bottom; top += 6);

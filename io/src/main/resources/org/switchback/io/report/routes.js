@@ -116,12 +116,14 @@ function createRoutes(graph) {
   });
   selection.listeners.push(markSelection);
   whenResized(byId("route-card"), () => Number(plot.getAttribute("width")) === frame.clientWidth || draw());
-  // To begin with, show the way down from a rival funnel, or else from the next lowest minimum that has one.
+  // To begin with, show the route that the run was asked for; or else the way down from a rival funnel, or from the
+  // next lowest minimum that has one.
   const connected = [...mainBottoms.slice(1), ...minima.slice(1, 20)].find(
     (minimum) => ceilingBetween(minimum, minima[0]) !== null,
   );
-  inputs.from.value = tagOf(connected ?? minima[1] ?? minima[0]);
-  inputs.to.value = tagOf(minima[0]);
+  const [from, to] = data.routeEnds.map((id) => pointById.minimum.get(id));
+  inputs.from.value = tagOf(from ?? connected ?? minima[1] ?? minima[0]);
+  inputs.to.value = tagOf(to ?? minima[0]);
   byId("route-card").hidden = !hasGraph;
   inEveryUnit(find);
 

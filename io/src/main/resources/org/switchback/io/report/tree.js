@@ -95,7 +95,7 @@ function treeOf({ limit, needed, ceiling, spacing, withStrays }) {
     return waiting.some((node) => node.point === minimum);
   };
   const fewest = minima.length <= 10 ? 1 : Math.max(FEWEST_TIPS, LEAST_SHARE * usual.size);
-  const isTree = (root) => root.leaves >= fewest || root.deepest === minima[0];
+  const isTree = (root) => root.leaves >= fewest || mainBottoms.includes(root.deepest);
   const isAsked = (root) => withStrays || needed.some((minimum) => holds(root, minimum));
   const [trees, strays] = [all.filter(isTree), all.filter((root) => !isTree(root))];
   const roots = [...trees, ...strays.filter(isAsked)];

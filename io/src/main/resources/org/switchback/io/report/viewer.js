@@ -2,7 +2,10 @@
 
 const narrowScreen = matchMedia("(max-width: 860px)");
 
-/** On a narrow screen, lifts the viewer over the foot of the page, so that what was tapped stays where it is. */
+let lastTap = 0;
+addEventListener("pointerdown", (event) => (lastTap = event.pageY), { capture: true });
+
+/** On a narrow screen, lifts the viewer over the foot of the page, and keeps what was tapped in sight above it. */
 function revealViewer() {
   const [slot, card] = [byId("viewer-slot"), byId("viewer-card")];
   if (!narrowScreen.matches) return byId("stage").scrollIntoView({ block: "nearest" });
@@ -11,6 +14,9 @@ function revealViewer() {
   slot.style.height = `${slot.offsetHeight}px`;
   card.classList.add("lifted");
   card.scrollTop = 0;
+  const room = innerHeight - card.offsetHeight;
+  const tapped = lastTap - scrollY;
+  if (tapped > room - 20 && tapped < innerHeight) scrollBy(0, tapped - room / 2);
 }
 
 function dismissViewer() {
@@ -62,13 +68,13 @@ function createViewer(routes, tables) {
   }
 
   function actionsFor(minimum) {
-    if (!hasGraph) return [];
     const action = (text, onclick) => html("button", { onclick }, text);
-    return [
+    const routing = [
       action("Route from here", () => routes.setEnd("from", minimum)),
       action("Route to here", () => routes.setEnd("to", minimum)),
-      action(counted(minimum.saddles.length, "saddle"), () => tables.showSaddlesOf(minimum)),
     ];
+    const exits = action(counted(minimum.saddles.length, "saddle"), () => tables.showSaddlesOf(minimum));
+    return [...(hasGraph ? routing : []), ...(saddles.length ? [exits] : [])];
   }
 
   function legendFor(point) {
