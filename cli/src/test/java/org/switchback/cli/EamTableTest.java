@@ -62,6 +62,16 @@ class EamTableTest {
                 Outcome.of("inspect --json", minima, "--table", table).json().get(0);
         assertThat(read.get("energy_ev").asDouble()).isCloseTo(-108.96759055, within(1e-5));
 
+        for (String name : List.of("lowest.sdf", "lowest.pdb")) {
+            Path exported = folder.resolve(name);
+            Outcome.of("export --kind minima --lowest 1", run, "-o", exported).succeeded();
+            Outcome.of("minimize -o -", exported).refused("--table FILE");
+            JsonNode again = Outcome.of("inspect --json", exported, "--table", table)
+                    .json()
+                    .get(0);
+            assertThat(again.get("energy_ev").asDouble()).isCloseTo(-108.96759055, within(1e-3));
+        }
+
         Files.writeString(table, copper().replace("19.9", "9.9"));
         Outcome.of("explore --resume -o", run, "--table", table).refused("the catalogue's potential is eam", "sha256:");
         Files.delete(table);
