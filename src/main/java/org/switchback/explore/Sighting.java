@@ -1,6 +1,7 @@
 package org.switchback.explore;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 
@@ -20,7 +21,11 @@ public sealed interface Sighting extends Serializable {
     }
 
     /** A minimum that the catalogue had. */
-    record KnownMinimum(int id, double energy) implements OfMinimum {}
+    record KnownMinimum(int id, double energy) implements OfMinimum {
+        public static KnownMinimum of(MinimumEntry entry) {
+            return new KnownMinimum(entry.id(), entry.energy());
+        }
+    }
 
     /** A certified minimum that the catalogue lacked. */
     record NewMinimum(StationaryPoint point) implements OfMinimum {
@@ -30,13 +35,31 @@ public sealed interface Sighting extends Serializable {
         }
     }
 
+    /** A saddle, known or new. */
+    sealed interface OfSaddle extends Sighting {
+        /** Its minima A and B. */
+        List<OfMinimum> endsIn(Catalogue catalogue);
+    }
+
     /** A saddle that the catalogue had. */
-    record KnownSaddle(int id) implements Sighting {}
+    record KnownSaddle(int id) implements OfSaddle {
+        @Override
+        public List<OfMinimum> endsIn(Catalogue catalogue) {
+            return List.of(
+                    KnownMinimum.of(catalogue.minimum(catalogue.saddle(id).minimumA())),
+                    KnownMinimum.of(catalogue.minimum(catalogue.saddle(id).minimumB())));
+        }
+    }
 
     /** A certified saddle that the catalogue lacked, with the ends of its path against and along its mode, and how they lie. */
     record NewSaddle(
             StationaryPoint point,
             OfMinimum minimumA,
             OfMinimum minimumB,
-            @Nullable SaddleEnds ends) implements Sighting {}
+            @Nullable SaddleEnds ends) implements OfSaddle {
+        @Override
+        public List<OfMinimum> endsIn(Catalogue catalogue) {
+            return List.of(minimumA, minimumB);
+        }
+    }
 }

@@ -75,10 +75,15 @@ public final class Neighbours {
 
     /** Draws an atom, which each of its contacts makes {@code reluctance} times less likely to be the one. */
     public int looseAtom(double reluctance, UniformRandomProvider random) {
-        int chosen = 0;
+        return looseAtom(reluctance, everyAtom, random);
+    }
+
+    /** The same among the eligible atoms; −1 if there are none. */
+    public int looseAtom(double reluctance, boolean[] eligible, UniformRandomProvider random) {
+        int chosen = -1;
         double total = 0;
         for (int atom = 0; atom < contactCount.length; atom++) {
-            double weight = 1;
+            double weight = eligible[atom] ? 1 : 0;
             for (int contact = 0; contact < contactCount[atom]; contact++) {
                 weight /= reluctance;
             }

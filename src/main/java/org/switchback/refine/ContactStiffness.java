@@ -71,13 +71,18 @@ final class ContactStiffness {
 
     /** Replaces a force with the displacement that it would cause, by conjugate gradients. */
     void solve(double[] vector) {
+        solve(vector, TETHER * model.scale().stiffness());
+    }
+
+    /** The same with every atom tied to its place by this stiffness. */
+    void solve(double[] vector, double tether) {
         Vectors.copy(vector, residual);
         Vectors.copy(vector, search);
         Arrays.fill(vector, 0);
         double squared = Vectors.dot(residual, residual);
         double goal = ACCURACY * ACCURACY * squared;
         for (int i = 0; i < MAX_ITERATIONS && squared > goal; i++) {
-            multiply(search);
+            multiply(search, tether);
             double length = squared / Vectors.dot(search, force);
             Vectors.addScaled(vector, length, search);
             Vectors.addScaled(residual, -length, force);
@@ -87,8 +92,8 @@ final class ContactStiffness {
         }
     }
 
-    private void multiply(double[] displacement) {
-        Vectors.combine(TETHER * model.scale().stiffness(), displacement, 0, displacement, force);
+    private void multiply(double[] displacement, double tether) {
+        Vectors.combine(tether, displacement, 0, displacement, force);
         for (int spring = 0; spring < springs; spring++) {
             int i = ends[2 * spring];
             int j = ends[2 * spring + 1];

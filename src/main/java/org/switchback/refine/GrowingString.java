@@ -1,7 +1,5 @@
 package org.switchback.refine;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
@@ -10,12 +8,12 @@ import org.switchback.potential.Surface;
 
 /**
  * A rough path between two aligned minima, grown one node at a time: each steps towards the goal, relaxes across that
- * direction, and is then frozen (Behn, Zimmerman, Bell and Head-Gordon, 2011). Its peaks are guesses at saddles, for a
+ * direction, and is then frozen (Behn, Zimmerman, Bell and Head-Gordon, 2011). Its peak is a guess at a saddle, for a
  * small part of the cost of relaxing a whole band. One instance serves one thread.
  */
 public final class GrowingString {
-    /** In bond lengths: between nodes. An atom that hops to the next hollow moves about three times as far. */
-    private static final double SPACING = 0.2;
+    /** In bond lengths: between nodes. An atom that hops to the next hollow moves about four times as far. */
+    private static final double SPACING = 0.15;
 
     /** The relaxation of a node ends after this many steps, or at this gradient in bond forces. */
     private static final int RELAXING_STEPS = 8;
@@ -44,19 +42,18 @@ public final class GrowingString {
         this.tangent = new double[model.size()];
     }
 
-    /** The first peaks from the start on, at most so many. A string that never turns downhill has its midpoint. */
-    public List<Peak> peaks(double[] start, double[] goal, int most) {
-        List<Peak> peaks = new ArrayList<>();
+    /** The first peak from the start on. A string that never turns downhill has its midpoint. */
+    public Peak firstPeak(double[] start, double[] goal) {
         double[] node = start.clone();
         double length = Vectors.distance(start, goal);
         double spacing = Math.min(SPACING * scale.length(), length / 4);
         double lastSlope = 0;
-        for (int count = 0; count < DETOUR * length / spacing && peaks.size() < most; count++) {
+        for (int count = 0; count < DETOUR * length / spacing; count++) {
             double[] last = node.clone();
             double left = aim(node, goal);
             if (left < 1.5 * spacing) {
                 if (lastSlope > 0) {
-                    peaks.add(peakBetween(last, goal, 1.0 / 3));
+                    return peakBetween(last, goal, 1.0 / 3);
                 }
                 break;
             }
@@ -65,15 +62,11 @@ public final class GrowingString {
             minimiser.runTo(RELAXED_FORCE * scale.force(), RELAXING_STEPS);
             Vectors.copy(minimiser.position(), node);
             if (lastSlope > 0 && slope <= 0) {
-                peaks.add(peakBetween(last, node, lastSlope / (lastSlope - slope)));
+                return peakBetween(last, node, lastSlope / (lastSlope - slope));
             }
             lastSlope = slope;
         }
-        if (peaks.isEmpty()) {
-            aim(start, goal);
-            peaks.add(peakBetween(start, goal, 0.5));
-        }
-        return peaks;
+        return peakBetween(start, goal, 0.5);
     }
 
     /** Points the tangent at the goal, and returns how far that is. */

@@ -53,6 +53,7 @@ public final class SteepestDescent {
 
     private final Surface surface;
     private final @Nullable ValleyDescent valley;
+    private final @Nullable ImplicitFlow implicit;
     private final boolean shortRanged;
     private final Bond scale;
     private final Precision precision;
@@ -64,7 +65,14 @@ public final class SteepestDescent {
     private final double[] originGradient;
     private final double[] chord;
 
+    /** The descent that takes the least time with a cheap potential. */
     public SteepestDescent(CurvedSurface surface, ClusterModel model) {
+        this(surface, model, false);
+    }
+
+    /** A frugal descent saves evaluations at the price of time. */
+    public SteepestDescent(CurvedSurface surface, ClusterModel model, boolean frugal) {
+        this.implicit = frugal ? new ImplicitFlow(surface, model) : null;
         int size = surface.size();
         this.surface = surface;
         this.scale = model.scale();
@@ -90,11 +98,15 @@ public final class SteepestDescent {
             double[] saddle, double[] mode, double eigenvalue, int side, @Nullable Consumer<double[]> visitor) {
         double nudge = nudge(eigenvalue);
         Vectors.combine(1, saddle, side * nudge, mode, position);
+        int valleys = shortRanged || -eigenvalue < precision.zeroCurvature() ? MAX_VALLEYS : 0;
+        if (implicit != null && valleys == 0 && visitor == null) {
+            implicit.advance(position, saddle, eigenvalue);
+        }
         double energy = surface.energyAndGradient(position, gradient);
         double stiffest = STIFFEST * scale.stiffness();
         double longest = MAX_TIME / scale.stiffness();
         double time = Math.min(longest, 0.5 / -eigenvalue);
-        int valleys = shortRanged || -eigenvalue < precision.zeroCurvature() ? MAX_VALLEYS : 0;
+
         for (int i = 0; i < MAX_STEPS; i++) {
             if (valley != null && valleys > 0 && Vectors.norm(gradient) < ValleyDescent.SLOW_FORCE * scale.force()) {
                 Vectors.copy(valley.flow(position, nudge, visitor), position);

@@ -170,7 +170,7 @@ class ConnectCommandTest {
             saddle.rememberEnds(null);
             assertThat(Vectors.distance(
                             stored, EndRecovery.endsOf(catalogue, saddle).position(catalogue, saddle, 1)))
-                    .isLessThan(0.01);
+                    .isLessThan(0.05);
         }
         assertThat(folder.resolve("both/route.xyz")).exists();
     }

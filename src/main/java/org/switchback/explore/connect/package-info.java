@@ -1,4 +1,4 @@
-/** The goal of a route between two minima: strings across the gaps first, then flooding for lower routes. */
+/** The goal of a route between two minima. */
 @Internal
 @NullMarked
 package org.switchback.explore.connect;

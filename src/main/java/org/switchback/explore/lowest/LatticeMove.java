@@ -11,7 +11,7 @@ import org.switchback.potential.ClusterModel;
  * Dynamic lattice search: the atoms of one species are dealt afresh among their own places and the hollows of the
  * surface. Peeling some off first uncovers the hollows beneath them, so that a whole layer can change its stacking.
  */
-final class LatticeMove implements Move {
+public final class LatticeMove implements Move {
     /** Half the moves peel; the others only tidy the surface as it is. */
     private static final double PEELING_SHARE = 0.5;
 
@@ -42,7 +42,7 @@ final class LatticeMove implements Move {
     private final double[] hold;
     private final double[] direction = new double[3];
 
-    LatticeMove(ClusterModel model) {
+    public LatticeMove(ClusterModel model) {
         this.model = model;
         this.lattice = new Lattice(model);
         this.hollows = new Hollows(model.contacts(), lattice::offerVacancy);

@@ -1,7 +1,6 @@
 package org.switchback.explore.map;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,15 +14,15 @@ import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Strategy;
+import org.switchback.explore.barriers.Apportionment;
+import org.switchback.explore.barriers.BarrierSearch;
+import org.switchback.explore.barriers.Standing;
 import org.switchback.explore.lowest.LowestStrategy;
-import org.switchback.explore.saddles.SaddleLeg;
 
 /** Plans legs that find the lowest minima, join them into one tree, and lower its barriers. */
 public final class MapStrategy implements Strategy {
     /** Marks the memory as this strategy's, in this layout. */
     private static final long MEMORY_TAG = 0x4d61_7070_696e_0001L;
-
-    private static final int OWN_BYTES = Long.BYTES + Standing.BYTES + Flooding.BYTES;
 
     /** Until the search for the lowest minimum has settled, flooding would mostly map the wrong place. */
     private static final int LEGS_WHILE_SCOUTING = 8;
@@ -44,7 +43,7 @@ public final class MapStrategy implements Strategy {
     private final SearchSettings settings;
     private final RunState state;
     private final LowestStrategy scouts;
-    private final Flooding flooding;
+    private final BarrierSearch barriers;
     private final Standing standing;
     private List<MinimumEntry> lowest = List.of();
     private int minimaSeen;
@@ -54,30 +53,30 @@ public final class MapStrategy implements Strategy {
         this.catalogue = catalogue;
         this.settings = settings;
         this.state = state;
-        this.flooding = new Flooding(catalogue, settings, state);
+        this.barriers = new BarrierSearch(catalogue, settings, state);
         this.standing = new Standing(catalogue.model(), state);
-        boolean recognised = recognises(memory);
-        if (recognised) {
+        byte[] ofScouts = {};
+        if (recognises(memory)) {
             ByteBuffer own = ByteBuffer.wrap(memory).position(Long.BYTES);
             standing.read(own);
-            flooding.read(own);
+            barriers.read(own);
+            ofScouts = Arrays.copyOfRange(memory, own.position(), memory.length);
         }
-        byte[] ofScouts = recognised ? Arrays.copyOfRange(memory, OWN_BYTES, memory.length) : new byte[0];
         this.scouts = LowestStrategy.keeping(settings.mapped(), catalogue, settings, ofScouts);
     }
 
     static boolean recognises(byte[] memory) {
-        return memory.length >= OWN_BYTES && ByteBuffer.wrap(memory).getLong() == MEMORY_TAG;
+        return memory.length >= Long.BYTES && ByteBuffer.wrap(memory).getLong() == MEMORY_TAG;
     }
 
     @Override
     public List<Leg> plan(UniformRandomProvider random) {
         double[] levels = survey();
         Apportionment seats = new Apportionment(catalogue);
-        flooding.claim(seats);
+
         claimNeighbourhood(levels, seats);
-        int count = scouts.hasDriedUp() ? flooding.roundSize() : Math.min(flooding.roundSize(), LEGS_WHILE_SCOUTING);
-        List<Leg> legs = new ArrayList<>(flooding.legs(seats.deal(count), random));
+        int count = scouts.hasDriedUp() ? barriers.roundSize() : Math.min(barriers.roundSize(), LEGS_WHILE_SCOUTING);
+        List<Leg> legs = barriers.plan(seats, count, random);
         // Last, so that the scouts have seen the whole catalogue when a round ends, as they will have after a resume.
         legs.addAll(scouts.plan(random));
         return legs;
@@ -91,7 +90,7 @@ public final class MapStrategy implements Strategy {
                 .limit((long) NEIGHBOURHOOD * settings.mapped())
                 .toList();
         minimaSeen = minima.size();
-        double[] levels = flooding.survey(wanted());
+        double[] levels = barriers.survey(wanted());
         standing.note(wanted().stream().mapToDouble(Entry::energy).sum()
                 + Arrays.stream(levels).filter(Double::isFinite).sum());
         return levels;
@@ -118,9 +117,7 @@ public final class MapStrategy implements Strategy {
 
     @Override
     public void learn(Leg leg, Findings findings, int newEntries) {
-        if (leg instanceof SaddleLeg climb) {
-            flooding.learn(climb, findings, newEntries);
-        } else {
+        if (!barriers.learn(leg, findings, newEntries)) {
             scouts.learn(leg, findings, newEntries);
         }
     }
@@ -136,9 +133,10 @@ public final class MapStrategy implements Strategy {
     @Override
     public byte[] memory() {
         byte[] ofScouts = scouts.memory();
-        ByteBuffer memory = ByteBuffer.allocate(OWN_BYTES + ofScouts.length).putLong(MEMORY_TAG);
+        ByteBuffer memory = ByteBuffer.allocate(Long.BYTES + Standing.BYTES + barriers.bytes() + ofScouts.length)
+                .putLong(MEMORY_TAG);
         standing.write(memory);
-        flooding.write(memory);
-        return memory.put(OWN_BYTES, ofScouts).array();
+        barriers.write(memory);
+        return memory.put(ofScouts).array();
     }
 }

@@ -1,4 +1,4 @@
-/** The map goal: flooding from the lowest minima until the barriers between them stand. */
+/** The map goal, and the default goal that begins with it where a landscape is vast. */
 @Internal
 @NullMarked
 package org.switchback.explore.map;

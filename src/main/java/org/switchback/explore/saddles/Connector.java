@@ -47,10 +47,15 @@ public final class Connector {
     private final double maxEnergy;
 
     public Connector(Workbench bench) {
+        this(bench, false);
+    }
+
+    /** A frugal one descends in fewer evaluations, but in more time. */
+    public Connector(Workbench bench, boolean frugal) {
         this.bench = bench;
         this.model = bench.model();
         this.refiner = new SaddleRefiner(bench.surface(), model);
-        this.descent = new SteepestDescent(bench.surface(), model);
+        this.descent = new SteepestDescent(bench.surface(), model, frugal);
         this.cohesion = new Cohesion(model.contacts());
         this.maxEnergy = Objects.requireNonNullElse(bench.context().settings().maxEnergy(), Double.POSITIVE_INFINITY);
     }
@@ -80,7 +85,7 @@ public final class Connector {
      * @param from where the leg began, if that was an entry
      * @param ceiling the leg's own; the run's applies too
      */
-    public @Nullable Sighting refine(@Nullable Entry from, double ceiling, UniformRandomProvider random) {
+    public Sighting.@Nullable OfSaddle refine(@Nullable Entry from, double ceiling, UniformRandomProvider random) {
         bench.findings().cost.saddleAttempts++;
         boolean thorough = random.nextInt(THOROUGH_EVERY) == 0;
         // A run that starts above its ceiling still crosses such saddles, for the lower minima behind them.
@@ -158,7 +163,7 @@ public final class Connector {
         return bench.known().findSaddle(refiner.energy(), refiner.position(), closeness);
     }
 
-    private @Nullable Sighting admit() {
+    private Sighting.@Nullable OfSaddle admit() {
         StationaryPoint saddle = bench.admission().saddle(refiner);
         if (saddle == null) {
             return null;
@@ -199,13 +204,13 @@ public final class Connector {
         return bench.admission().minimum(minimiser);
     }
 
-    private Sighting succeed(Sighting saddle) {
+    private Sighting.OfSaddle succeed(Sighting.OfSaddle saddle) {
         bench.findings().cost.saddleSuccesses++;
         bench.findings().sightings.add(saddle);
         return saddle;
     }
 
-    private @Nullable Sighting reject(Rejection reason) {
+    private Sighting.@Nullable OfSaddle reject(Rejection reason) {
         bench.findings().cost.reject(reason, 1);
         return null;
     }

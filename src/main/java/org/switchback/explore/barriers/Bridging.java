@@ -1,10 +1,8 @@
-package org.switchback.explore.connect;
+package org.switchback.explore.barriers;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
-import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.Sighting;
 import org.switchback.explore.Workbench;
 import org.switchback.explore.saddles.Connector;
@@ -15,20 +13,20 @@ import org.switchback.refine.GrowingString;
 
 /** One thread's work space for {@link BridgeLeg}s. */
 final class Bridging {
-    /** A longer string has mostly lost its way by then, and does better afresh from where it has got to. */
-    private static final int MOST_PEAKS = 4;
 
     private final Workbench bench;
     private final BestFit fitting;
     private final GrowingString string;
-    private final Connector connector;
+    private final Connector quick;
+    private final Connector frugal;
 
     Bridging(Workbench bench) {
         this.bench = bench;
         this.fitting = new BestFit(
                 bench.model().contacts(), !bench.context().settings().keepMirrorImages());
         this.string = new GrowingString(bench.surface(), bench.model());
-        this.connector = bench.tool(Connector.class, Connector::new);
+        this.quick = bench.tool(Connector.class, Connector::new);
+        this.frugal = new Connector(bench, true);
     }
 
     BridgeLeg.Chain run(BridgeLeg leg, UniformRandomProvider random) {
@@ -40,26 +38,18 @@ final class Bridging {
         double[] origin = coordinates(start).clone();
         // Symmetry could lead the string over a summit, and a gap that is tried again needs another string.
         new Gathering(bench.model().contacts()).shake(origin, random);
-        List<List<Sighting.OfMinimum>> stages = new ArrayList<>();
-        for (GrowingString.Peak peak : string.peaks(origin, target, MOST_PEAKS)) {
-            if (!bench.shouldStop()) {
-                connector.refiner().start(peak.position(), peak.tangent());
-                List<Sighting.OfMinimum> ends = endsOf(connector.refine(null, Double.POSITIVE_INFINITY, random));
-                if (!ends.isEmpty()) {
-                    stages.add(ends);
-                }
-            }
-        }
+        GrowingString.Peak peak = string.firstPeak(origin, target);
+        // Until there is a route, strings are all that a search spends its evaluations on.
+        Connector connector = Double.isFinite(leg.ceiling()) ? quick : frugal;
+        connector.refiner().start(peak.position(), peak.tangent());
+        Sighting.OfSaddle saddle = connector.refine(null, leg.ceiling(), random);
         List<BridgeLeg.Span> spans = new ArrayList<>(List.of(new BridgeLeg.Span(start, goal, distance(fits))));
-        for (int stage = 0; stage < stages.size(); stage++) {
-            List<Sighting.OfMinimum> partners = new ArrayList<>(List.of(start, goal));
-            partners.addAll(stage == 0 ? List.of() : stages.get(stage - 1));
-            for (Sighting.OfMinimum end : stages.get(stage)) {
-                for (Sighting.OfMinimum partner : partners) {
-                    if (!end.equals(start) && !end.equals(goal) && !end.equals(partner)) {
-                        spans.add(new BridgeLeg.Span(
-                                partner, end, distance(fitting.fits(coordinates(partner), coordinates(end), random))));
-                    }
+        List<Sighting.OfMinimum> reached = saddle == null ? List.of() : saddle.endsIn(bench.known());
+        for (Sighting.OfMinimum end : reached) {
+            for (Sighting.OfMinimum partner : List.of(start, goal)) {
+                if (!reached.contains(partner) && !end.equals(start) && !end.equals(goal)) {
+                    spans.add(new BridgeLeg.Span(
+                            partner, end, distance(fitting.fits(coordinates(partner), coordinates(end), random))));
                 }
             }
         }
@@ -70,19 +60,8 @@ final class Bridging {
         return fits.get(0).rmsd() * Math.sqrt(bench.model().atoms());
     }
 
-    private List<Sighting.OfMinimum> endsOf(@Nullable Sighting saddle) {
-        if (saddle instanceof Sighting.NewSaddle found) {
-            return List.of(found.minimumA(), found.minimumB());
-        }
-        if (saddle instanceof Sighting.KnownSaddle seen) {
-            SaddleEntry entry = bench.known().saddle(seen.id());
-            return List.of(known(entry.minimumA()), known(entry.minimumB()));
-        }
-        return List.of();
-    }
-
     private Sighting.OfMinimum known(int id) {
-        return new Sighting.KnownMinimum(id, bench.known().minimum(id).energy());
+        return Sighting.KnownMinimum.of(bench.known().minimum(id));
     }
 
     private double[] coordinates(Sighting.OfMinimum minimum) {

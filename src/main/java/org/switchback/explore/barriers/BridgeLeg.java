@@ -1,4 +1,4 @@
-package org.switchback.explore.connect;
+package org.switchback.explore.barriers;
 
 import java.io.Serializable;
 import java.util.List;
@@ -9,15 +9,16 @@ import org.switchback.explore.Workbench;
 
 /**
  * An attempt to close the gap between two minima: it aligns them, grows a string from one to the other, and takes its
- * peaks to saddles. Its note is the {@link Chain} of minima that it met.
+ * first peak to a saddle. Its note is the {@link Chain} of what is then still missing.
  *
  * @param tries how often this gap was tried before. Later tries begin at either end, and take worse alignments too
+ * @param ceiling the energy above which the saddle is of no use
  */
-record BridgeLeg(int from, int to, int tries) implements Leg {
+record BridgeLeg(int from, int to, int tries, double ceiling) implements Leg {
     /** Two minima, and the length of the displacement between them at their best fit. */
     record Span(Sighting.OfMinimum first, Sighting.OfMinimum second, double distance) implements Serializable {}
 
-    /** The spans between neighbours along the string, and from each to the two ends. */
+    /** The span of the gap itself, and those from each of the saddle's minima to its two ends. */
     record Chain(List<Span> spans) implements Serializable {}
 
     @Override

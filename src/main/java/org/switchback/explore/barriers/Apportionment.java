@@ -1,4 +1,4 @@
-package org.switchback.explore.map;
+package org.switchback.explore.barriers;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import org.switchback.explore.MinimumEntry;
  */
 public final class Apportionment {
     /** A newcomer counts as having had this many legs, or the high minima that each round adds would take them all. */
-    private static final double HEAD_START = 3;
+    private static final double HEAD_START = 20;
 
     /** No minimum gets more than this many legs of a round, so that what they find is followed up soon. */
     private static final int MOST_PER_ROUND = 8;
@@ -29,7 +29,7 @@ public final class Apportionment {
      * @param turn its place among all legs from this start
      * @param ceiling the energy above which a saddle is of no use
      */
-    public record Seat(MinimumEntry start, long turn, double ceiling) {}
+    record Seat(MinimumEntry start, long turn, double ceiling) {}
 
     private static final class Claim {
         final MinimumEntry minimum;
@@ -66,7 +66,7 @@ public final class Apportionment {
     }
 
     /** Up to this many seats; none if nothing has claimed any. */
-    public List<Seat> deal(int count) {
+    List<Seat> deal(int count) {
         PriorityQueue<Claim> queue = new PriorityQueue<>(STRONGEST_FIRST);
         queue.addAll(claims);
         List<Seat> seats = new ArrayList<>(count);

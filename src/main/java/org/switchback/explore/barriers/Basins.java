@@ -1,4 +1,4 @@
-package org.switchback.explore.map;
+package org.switchback.explore.barriers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +42,15 @@ final class Basins {
     }
 
     /** Two basins with chosen minima, just below the level at which they meet: infinity if they never do. */
-    record Barrier(double level, Basin deeper, Basin shallower) {}
+    record Barrier(double level, Basin deeper, Basin shallower) {
+        /** In bond depths: a saddle that ties with the barrier is no gain. */
+        private static final double TIE = 1e-5;
+
+        /** The energy under which a saddle could lower it. */
+        double ceiling(double bondDepth) {
+            return level - TIE * bondDepth;
+        }
+    }
 
     Basins(Catalogue catalogue) {
         this.catalogue = catalogue;

@@ -1,4 +1,4 @@
-package org.switchback.explore.map;
+package org.switchback.explore.barriers;
 
 import java.nio.ByteBuffer;
 import org.switchback.explore.RunState;

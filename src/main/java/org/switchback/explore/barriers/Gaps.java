@@ -1,4 +1,4 @@
-package org.switchback.explore.connect;
+package org.switchback.explore.barriers;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -21,23 +21,22 @@ import org.switchback.numeric.DisjointSets;
  */
 final class Gaps {
     /** A gap costs this power of its length, so that several short ones are preferred to one long one. */
-    private static final double LENGTH_POWER = 2;
+    private static final double LENGTH_POWER = 1.5;
 
     /** Each try makes a gap dearer by this factor. */
     private static final double DISCOURAGEMENT = 1.6;
 
+    /** Under a ceiling, a gap is e times dearer for each so many bond depths that its higher end lies nearer to it. */
+    private static final double HEADROOM = 2;
+
     /** The dearest are forgotten beyond this many, which bounds the memory that a run stores. */
-    private static final int MOST = 4000;
+    private static final int MOST = 1000;
 
     private static final int BYTES_EACH = 3 * Integer.BYTES + Double.BYTES;
 
     private record Gap(int from, int to, double distance, int tries) {
         long key() {
             return (long) Math.min(from, to) << Integer.SIZE | Math.max(from, to);
-        }
-
-        double cost() {
-            return StrictMath.pow(distance, LENGTH_POWER) * StrictMath.pow(DISCOURAGEMENT, Math.min(tries, 100));
         }
     }
 
@@ -49,6 +48,12 @@ final class Gaps {
             @Nullable Reach before) {}
 
     private final SortedMap<Long, Gap> gaps = new TreeMap<>();
+    private final Catalogue catalogue;
+    private double ceiling;
+
+    Gaps(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
 
     /** Notes a pair. Of two distances for one pair, the shorter is the better fit. */
     void offer(int from, int to, double distance) {
@@ -57,15 +62,16 @@ final class Gaps {
                 gap.key(), gap, (old, same) -> new Gap(old.from, old.to, Math.min(old.distance, distance), old.tries));
     }
 
-    /** This many legs for the gaps in the most promising routes between two minima that are not connected. */
-    List<Leg> plan(Catalogue catalogue, int from, int to, int count) {
+    /** This many legs for the gaps in the most promising routes between two minima that no saddles under a level connect. */
+    List<Leg> plan(int from, int to, double level, int count) {
+        ceiling = level;
         DisjointSets groups = new DisjointSets(catalogue.minima().size() + 1);
-        catalogue
-                .saddles()
+        catalogue.saddles().stream()
+                .filter(saddle -> saddle.energy() < ceiling)
                 .forEach(saddle -> groups.join(groups.find(saddle.minimumA()), groups.find(saddle.minimumB())));
         gaps.values().removeIf(gap -> groups.find(gap.from) == groups.find(gap.to));
         gaps.values().stream()
-                .sorted(Comparator.comparingDouble(Gap::cost))
+                .sorted(Comparator.comparingDouble(this::cost))
                 .skip(MOST)
                 .toList()
                 .forEach(gap -> gaps.remove(gap.key()));
@@ -75,13 +81,24 @@ final class Gaps {
         while (legs.size() < count) {
             List<Gap> route = shortestRoute(groups, groups.find(from), groups.find(to));
             // The worst gap is the likeliest to change the route, and work on the others would then be lost.
-            route.sort(Comparator.comparingDouble(Gap::cost).reversed());
+            route.sort(Comparator.comparingDouble(this::cost).reversed());
             for (Gap gap : route.subList(0, Math.min(route.size(), count - legs.size()))) {
-                legs.add(new BridgeLeg(gap.from, gap.to, gap.tries));
+                legs.add(new BridgeLeg(gap.from, gap.to, gap.tries, ceiling));
                 gaps.put(gap.key(), new Gap(gap.from, gap.to, gap.distance, gap.tries + 1));
             }
         }
         return legs;
+    }
+
+    private double cost(Gap gap) {
+        double higher = Math.max(
+                catalogue.minimum(gap.from).energy(), catalogue.minimum(gap.to).energy());
+        double cramped = Double.isFinite(ceiling)
+                ? (higher - ceiling) / (HEADROOM * catalogue.model().scale().depth())
+                : 0;
+        return StrictMath.pow(gap.distance, LENGTH_POWER)
+                * StrictMath.pow(DISCOURAGEMENT, Math.min(gap.tries, 100))
+                * StrictMath.exp(cramped);
     }
 
     private List<Gap> shortestRoute(DisjointSets groups, int origin, int goal) {
@@ -97,7 +114,7 @@ final class Gaps {
         for (; reach.group != goal; reach = queue.remove()) {
             for (Gap gap : Objects.requireNonNullElse(around.remove(reach.group), List.<Gap>of())) {
                 int beyond = groups.find(groups.find(gap.from) == reach.group ? gap.to : gap.from);
-                queue.add(new Reach(beyond, reach.cost + gap.cost(), gap, reach));
+                queue.add(new Reach(beyond, reach.cost + cost(gap), gap, reach));
             }
         }
         List<Gap> route = new ArrayList<>();
@@ -107,15 +124,12 @@ final class Gaps {
         return route;
     }
 
-    void clear() {
-        gaps.clear();
-    }
-
     int bytes() {
-        return gaps.size() * BYTES_EACH;
+        return Integer.BYTES + gaps.size() * BYTES_EACH;
     }
 
     void write(ByteBuffer memory) {
+        memory.putInt(gaps.size());
         gaps.values()
                 .forEach(gap -> memory.putInt(gap.from)
                         .putInt(gap.to)
@@ -123,9 +137,8 @@ final class Gaps {
                         .putInt(gap.tries));
     }
 
-    /** Reads all that is left of the buffer. */
     void read(ByteBuffer memory) {
-        while (memory.remaining() >= BYTES_EACH) {
+        for (int left = memory.getInt(); left > 0; left--) {
             Gap gap = new Gap(memory.getInt(), memory.getInt(), memory.getDouble(), memory.getInt());
             gaps.put(gap.key(), gap);
         }
