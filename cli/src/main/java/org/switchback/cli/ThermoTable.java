@@ -52,7 +52,8 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
         }
         out.println();
         Arrays.stream(thermodynamics.peaks()).forEach(peak -> printPeak(peak, out));
-        capitalised(verdict()).lines().forEach(out::println);
+        String mark = rows.stream().allMatch(Row::trusted) ? "" : ", marked ?";
+        capitalised(verdict(mark)).lines().forEach(out::println);
     }
 
     private static String leaders(List<Share> shares) {
@@ -74,10 +75,10 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
 
     /** How far the results hold, and what would take them further, on one line. */
     String trust() {
-        return verdict().replace(" (?)", "").replace('\n', ' ');
+        return verdict("").replace('\n', ' ');
     }
 
-    private String verdict() {
+    private String verdict(String mark) {
         double limit = thermodynamics.trustedBelow();
         if (Double.isInfinite(limit)) {
             return "the hit counts point to no missing minimum that would matter at any temperature.\n"
@@ -87,11 +88,11 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
         String advice = "explore --resume" + (settings.goal() == Goal.CATALOGUE ? "" : " --goal catalogue")
                 + (settings.maxEnergy() == null ? "" : " with a higher --max-energy") + " finds more.";
         if (limit == 0) {
-            return "trust no temperature yet (?): even the lowest minimum lies at the edge of what the run has found.\n"
-                    + advice;
+            return "trust no temperature yet" + mark
+                    + ": even the lowest minimum lies at the edge of what the run has found.\n" + advice;
         }
         return "do not trust the results above " + Temperatures.words(limit, units())
-                + " (?): there the minima that the run has missed would matter.\n" + advice
+                + mark + ": there the minima that the run has missed would matter.\n" + advice
                 + " A funnel that it never entered could matter at any temperature.";
     }
 
