@@ -24,7 +24,7 @@ record MetalContact(DoubleUnaryOperator pair, DoubleBinaryOperator first, Double
     private static final double STEP = 0.01;
 
     /** Where bonds hardly depend on their number, as in zinc, a contact still counts for this share of the cohesion. */
-    private static final double LEAST_DEPTH = 0.1;
+    private static final double LEAST_DEPTH = 0.25;
 
     /** Empty if such atoms do not bind. */
     Optional<Bond> bond() {

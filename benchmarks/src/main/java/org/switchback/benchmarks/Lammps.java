@@ -15,17 +15,17 @@ final class Lammps {
 
     /**
      * The processor's seconds for a step of copper atoms at rest: forces only, with no integrator, no output and no new
-     * neighbour list. The best batch counts.
+     * neighbour list, which reaches past the cut-off by the skin. The best batch counts.
      */
-    static double secondsPerStep(String style, Path table, double[] position, int steps, int batches)
+    static double secondsPerStep(String style, Path table, double skin, double[] position, int steps, int batches)
             throws IOException {
         StringBuilder script = new StringBuilder("""
                 units metal
                 boundary f f f
                 region all block -30 30 -30 30 -30 30
                 create_box 1 all
-                neighbor 0.3 bin
                 """);
+        script.append("neighbor " + skin + " bin\n");
         for (int i = 0; i < position.length; i += 3) {
             script.append(
                     "create_atoms 1 single " + position[i] + " " + position[i + 1] + " " + position[i + 2] + "\n");

@@ -31,7 +31,7 @@ public final class MetalSpeed {
     /** In ns: the compiler's time, and then the length of each batch. The best batch counts. */
     private static final long WARM_UP = 1_000_000_000;
 
-    private static final long BATCH = 40_000_000;
+    private static final long BATCH = 20_000_000;
     private static final int BATCHES = 25;
 
     private MetalSpeed() {}
@@ -91,8 +91,16 @@ public final class MetalSpeed {
                 double own = microseconds(Eam.read(table).surface(labels), position);
 
                 String style = name.endsWith(".eam") ? "eam" : "eam/alloy";
-                double theirs = 1e6 * Lammps.secondsPerStep(style, table, position, 100_000 / labels.size(), BATCHES);
-                System.out.printf(Locale.ROOT, "  %s: eam %.1f us, LAMMPS %.1f us%n", name, own, theirs);
+                int steps = 60_000 / labels.size();
+                double usual = 1e6 * Lammps.secondsPerStep(style, table, 2, position, steps, BATCHES);
+                double tuned = 1e6 * Lammps.secondsPerStep(style, table, 0.3, position, steps, BATCHES);
+                System.out.printf(
+                        Locale.ROOT,
+                        "  %s: eam %.1f us, LAMMPS %.1f us with its default skin, %.1f us with 0.3%n",
+                        name,
+                        own,
+                        usual,
+                        tuned);
             }
         }
     }

@@ -21,17 +21,22 @@ final class Ladder {
     /** The rung that each seat serves; more seats repeat the pattern. Scouts get most, as they find new funnels. */
     private static final int[] RUNG_OF_SEAT = {SCOUT, 0, 1, SCOUT, 2, 0, SCOUT, 1};
 
+    /** A mixture's packings show their worth only after long walks, so those get more. */
+    private static final int[] RUNG_OF_SEAT_IN_MIXTURE = {SCOUT, 0, 1, 2, SCOUT, 0, 1, 2};
+
     /** For each rung, how many legs' worth of evaluations a walk may go without a gain. */
     private static final double[] PATIENCE = {0.5, 4, 20};
 
     static final int FEWEST_SEATS = RUNG_OF_SEAT.length;
 
+    private final int[] rungOfSeat;
     private final int coordinates;
     private final long allowance;
     private final List<Rung> rungs = new ArrayList<>();
     private final Map<Integer, Walk> walks = new TreeMap<>();
 
     Ladder(ClusterModel model, long allowance) {
+        this.rungOfSeat = model.speciesCount() > 1 ? RUNG_OF_SEAT_IN_MIXTURE : RUNG_OF_SEAT;
         this.coordinates = model.size();
         this.allowance = allowance;
         while (rungs.size() < PATIENCE.length) {
@@ -59,7 +64,8 @@ final class Ladder {
     /** Takes back a seat's walk after a leg. */
     void update(int seat, Walk walk) {
         int rung = rungOf(seat);
-        if (walk.idle() <= PATIENCE[rung] * allowance) {
+        // A stored walk may sit on a seat that now scouts. It then enters the first rung.
+        if (rung != SCOUT && walk.idle() <= PATIENCE[rung] * allowance) {
             walks.put(seat, walk);
             return;
         }
@@ -69,8 +75,8 @@ final class Ladder {
         }
     }
 
-    private static int rungOf(int seat) {
-        return RUNG_OF_SEAT[seat % RUNG_OF_SEAT.length];
+    private int rungOf(int seat) {
+        return rungOfSeat[seat % rungOfSeat.length];
     }
 
     void write(DataOutput out) throws IOException {

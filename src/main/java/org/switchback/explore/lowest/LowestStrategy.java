@@ -31,6 +31,9 @@ public final class LowestStrategy implements Strategy {
     /** A leg's evaluations grow with N, as the cost of certifying its best minimum does when counted in gradients. */
     private static final int ALLOWANCE_PER_ATOM = 10;
 
+    /** A mixture's legs are longer, and its walks as much more patient, because each packing must also be ordered. */
+    private static final int MIXTURE_FACTOR = 3;
+
     /** A leg holds several quenches, and is short enough that a round passes an evaluation budget by little. */
     private static final int LEAST_ALLOWANCE = 300;
 
@@ -48,12 +51,16 @@ public final class LowestStrategy implements Strategy {
     /** Times N²: about ten times the mean evaluations that the hardest Lennard-Jones sizes need. */
     private static final long QUIET_EVALUATIONS = 300;
 
+    /** Mixtures, and real materials in eV, have rivals within a hair of the lowest, and need as much longer. */
+    private static final long CROWDED_FACTOR = 5;
+
     private final Catalogue catalogue;
     private final ClusterModel model;
     private final Budget budget;
     private final int roundSize;
     private final int allowance;
     private final int keptCount;
+    private final boolean crowded;
     private Ladder ladder;
     private int nextSeat;
     private long spent;
@@ -84,10 +91,14 @@ public final class LowestStrategy implements Strategy {
         this.model = catalogue.model();
         this.budget = budget;
         int usualRound = model.atoms() < LARGE_CLUSTER ? Ladder.FEWEST_SEATS : Ladder.FEWEST_SEATS / 2;
-        this.allowance = Math.max(LEAST_ALLOWANCE, Math.min(MOST_ALLOWANCE, ALLOWANCE_PER_ATOM * model.atoms()));
+        int factor = model.speciesCount() > 1 ? MIXTURE_FACTOR : 1;
+        this.allowance =
+                Math.max(LEAST_ALLOWANCE, Math.min(MOST_ALLOWANCE, factor * ALLOWANCE_PER_ATOM * model.atoms()));
         this.roundSize =
                 Objects.requireNonNullElse(settings.roundSize(), RoundSize.affordable(model, usualRound, allowance));
         this.keptCount = keptCount;
+        this.crowded = model.speciesCount() > 1
+                || model.potential().electronVolts(model.labels().subList(0, 1)).orElse(0) == 1;
         this.ladder = new Ladder(model, allowance);
         int remembered = recall(memory);
         // The rest are the user's starts, or the finds of another goal.
@@ -141,7 +152,8 @@ public final class LowestStrategy implements Strategy {
     /** The record has stood for long, and for longer than it took to set. A target that is unmet keeps the run going. */
     @Override
     public boolean hasDriedUp() {
-        long quiet = Math.max(spentAtRecord, QUIET_EVALUATIONS * model.atoms() * model.atoms());
+        long quiet = Math.max(
+                spentAtRecord, (crowded ? CROWDED_FACTOR : 1) * QUIET_EVALUATIONS * model.atoms() * model.atoms());
         return budget.targetEnergy() == null && spent - spentAtRecord > quiet;
     }
 

@@ -14,13 +14,24 @@ final class Repertoire {
     private final List<Option> options = new ArrayList<>();
     private final int totalWeight;
 
-    /** A switched leg costs about four times as much as another move, so these weights share the evaluations evenly. */
+    /**
+     * A switched leg costs about four times as much as another move, so for one species these weights share the evaluations
+     * evenly. In a mixture hardly any such leg is accepted.
+     */
     Repertoire(Workbench bench, LatticeMove lattice) {
         ClusterModel model = bench.model();
-        options.add(new Option(Tactic.PROCESS, 3, new ProcessMove(bench)));
+        boolean mixture = model.speciesCount() > 1;
+        options.add(new Option(Tactic.PROCESS, mixture ? 1 : 3, new ProcessMove(bench)));
         options.add(new Option(Tactic.LATTICE, 12, lattice));
-        if (model.speciesCount() > 1) {
-            options.add(new Option(Tactic.SWAP, 12, new SwapMove(model)));
+        if (mixture) {
+            SwapMove swap = new SwapMove(model);
+            options.add(new Option(Tactic.SWAP, 10, swap));
+            // A site changes its species, and the atom that it held finds a hollow that suits it better than the
+            // other's site.
+            options.add(new Option(
+                    Tactic.SWAP,
+                    8,
+                    (position, random) -> swap.apply(position, random) && lattice.apply(position, random)));
         }
         totalWeight = options.stream().mapToInt(Option::weight).sum();
     }

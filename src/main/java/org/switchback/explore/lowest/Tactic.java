@@ -5,6 +5,7 @@ enum Tactic {
     PROCESS,
     LATTICE,
     SWAP,
+    ORDERING,
     SYMMETRIC_STARTS,
     SQUEEZE,
     ABANDONING

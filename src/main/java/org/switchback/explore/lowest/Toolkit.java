@@ -8,6 +8,7 @@ final class Toolkit {
     final Repertoire repertoire;
     final FreshStart freshStart;
     final Quencher quencher;
+    final Ordering ordering;
     final double[] trial;
 
     Toolkit(Workbench bench) {
@@ -15,6 +16,7 @@ final class Toolkit {
         repertoire = new Repertoire(bench, lattice);
         freshStart = new FreshStart(bench, lattice);
         quencher = new Quencher(bench);
+        ordering = new Ordering(bench);
         trial = new double[bench.model().size()];
     }
 }

@@ -3,6 +3,7 @@ package org.switchback.explore.lowest;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Workbench;
@@ -15,6 +16,12 @@ final class Walker {
 
     /** Of the Metropolis test, in bond depths: a step that breaks one contact is taken about one time in twelve. */
     private static final double TEMPERATURE = 0.4;
+
+    /** The orderings of one packing lie far closer in energy than packings do, and would melt at the other. */
+    private static final double SWAP_TEMPERATURE = 0.08;
+
+    /** Of a mixture's steps, besides a walk's first. An ordering costs as much as fifty others. */
+    private static final double ORDERING_SHARE = 0.012;
 
     /** In bond depths per atom: a fresh start this far above the record has a bad core, which no lattice mends. */
     private static final double HOPELESS = 0.25;
@@ -74,11 +81,11 @@ final class Walker {
         Candidate current = walk.current();
         Candidate best = walk.best();
         long lastGain = spent() - walk.idle();
-        while (goesOn()) {
-            // Drawing the Metropolis threshold first lets the quench give up on a step that would be refused.
-            double ceiling = current.energy() - TEMPERATURE * depth * StrictMath.log(1 - random.nextDouble());
-            Candidate next = step(tools.repertoire.draw(orders.tactics(), random), current, ceiling);
-            current = next == null ? current : next;
+        boolean reorders = bench.model().speciesCount() > 1 && orders.tactics().contains(Tactic.ORDERING);
+        for (boolean fresh = walk.idle() == 0; goesOn(); fresh = false) {
+            current = reorders && (fresh || random.nextDouble() < ORDERING_SHARE)
+                    ? tools.ordering.improve(current, this::attempt, random)
+                    : hop(current);
             if (current.energy() < best.energy() - resolution) {
                 best = current;
                 lastGain = spent();
@@ -88,10 +95,22 @@ final class Walker {
         return new Walk(current, best, spent() - lastGain);
     }
 
+    private Candidate hop(Candidate from) {
+        // Drawing the Metropolis threshold first lets the quench give up on a step that would be refused.
+        double rise = -StrictMath.log(1 - random.nextDouble());
+        Move move = tools.repertoire.draw(orders.tactics(), random);
+        double temperature = move instanceof SwapMove ? SWAP_TEMPERATURE : TEMPERATURE;
+        return Objects.requireNonNullElse(step(move, from, from.energy() + temperature * depth * rise), from);
+    }
+
     /** Where a move leads, or null unless that is another minimum and under the ceiling. */
     private @Nullable Candidate step(Move move, Candidate from, double ceiling) {
         Vectors.copy(from.coordinates(), tools.trial);
-        Candidate next = move.apply(tools.trial, random) ? quench(tools.trial, ceiling) : null;
+        return move.apply(tools.trial, random) ? attempt(tools.trial, from, ceiling) : null;
+    }
+
+    private @Nullable Candidate attempt(double[] start, Candidate from, double ceiling) {
+        Candidate next = quench(start, ceiling);
         if (next == null || Math.abs(next.energy() - from.energy()) < resolution) {
             return null;
         }
