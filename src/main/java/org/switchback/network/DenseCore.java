@@ -39,7 +39,7 @@ final class DenseCore {
     }
 
     DenseCore(int nodes, Arithmetic arithmetic) {
-        long megabytes = (long) Double.BYTES * nodes * nodes / 2 >> 20;
+        long megabytes = ((long) Double.BYTES * nodes * nodes / 2) >> 20;
         if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
             throw new BadInputException("the network has a core of " + nodes + " closely linked minima, which needs "
                     + megabytes + " MB beside the catalogue; allow Java that much more with -Xmx in JAVA_OPTS");

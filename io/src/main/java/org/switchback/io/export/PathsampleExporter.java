@@ -73,7 +73,12 @@ final class PathsampleExporter implements Exporter {
                 target.resolve("min.B"), "1\n" + Math.min(2, selection.minima().size()) + "\n");
     }
 
-    private record Harmonic(double logProduct, int symmetryNumber, double[] moments) {}
+    /** The last three are the moments of inertia. */
+    private record Harmonic(double logProduct, int symmetryNumber, double least, double middle, double greatest) {
+        Harmonic(double logProduct, int symmetryNumber, double[] moments) {
+            this(logProduct, symmetryNumber, moments[0], moments[1], moments[2]);
+        }
+    }
 
     /** The catalogue's own products of frequencies serve if its atoms have one mass, which is then the unit. */
     private static Function<StationaryStructure, Harmonic> atUnitMasses(Selection selection) {
@@ -106,16 +111,15 @@ final class PathsampleExporter implements Exporter {
 
     /** The integer columns are a format for the order, and whatever follows it. */
     private static String dataLine(StationaryStructure structure, Harmonic point, String integerColumns) {
-        double[] moments = point.moments();
         return String.format(
                 Locale.ROOT,
                 "%20.10f%20.10f" + integerColumns + "%20.10f%20.10f%20.10f\n",
                 structure.energy(),
                 point.logProduct(),
                 point.symmetryNumber(),
-                moments[0],
-                moments[1],
-                moments[2]);
+                point.least(),
+                point.middle(),
+                point.greatest());
     }
 
     private static String dinfo(Selection selection) {
