@@ -2,11 +2,11 @@ package org.switchback.explore.barriers;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
@@ -100,21 +100,31 @@ public final class BarrierSearch {
         return legs;
     }
 
-    /** This many strings across the highest barrier of the last survey; of those between unconnected basins, the deepest. */
+    /** This many strings across one barrier of the last survey. */
     public List<Leg> strings(int count, UniformRandomProvider random) {
-        Basins.Barrier highest = barriers.stream()
-                .max(Comparator.comparingDouble(Basins.Barrier::level))
-                .orElse(null);
-        if (highest == null || count == 0) {
+        if (barriers.isEmpty() || count == 0) {
             return List.of();
         }
-        double ceiling = Math.min(maxEnergy, highest.ceiling(depth));
+        Basins.Barrier barrier = drawBarrier(random);
+        double ceiling = Math.min(maxEnergy, barrier.ceiling(depth));
         List<Leg> legs = new ArrayList<>();
-        if (Double.isFinite(highest.level()) && random.nextInt(4) < count) {
-            legs.add(freshString(highest, ceiling, random));
+        if (Double.isFinite(barrier.level()) && random.nextInt(4) < count) {
+            legs.add(freshString(barrier, ceiling, random));
         }
-        legs.addAll(gaps.plan(highest.deeper().first(), highest.shallower().first(), ceiling, count - legs.size()));
+        legs.addAll(gaps.plan(barrier.deeper().first(), barrier.shallower().first(), ceiling, count - legs.size()));
         return legs;
+    }
+
+    /** Basins that are not connected come first. Otherwise it goes by the square of importance, as strings are few. */
+    private Basins.Barrier drawBarrier(UniformRandomProvider random) {
+        List<Basins.Barrier> open = barriers.stream()
+                .filter(barrier -> Double.isInfinite(barrier.level()))
+                .toList();
+        List<Basins.Barrier> rivals = open.isEmpty() || random.nextInt(4) == 0 ? barriers : open;
+        double[] weights = rivals.stream()
+                .mapToDouble(barrier -> (double) barrier.importance() * barrier.importance())
+                .toArray();
+        return rivals.get(GuideTableDiscreteSampler.of(random, weights).sample());
     }
 
     private Leg freshString(Basins.Barrier barrier, double ceiling, UniformRandomProvider random) {

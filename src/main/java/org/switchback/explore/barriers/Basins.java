@@ -46,6 +46,11 @@ final class Basins {
         /** In bond depths: a saddle that ties with the barrier is no gain. */
         private static final double TIE = 1e-5;
 
+        /** The number of chosen minima whose way to the deepest one it lies on. */
+        int importance() {
+            return shallower.chosen;
+        }
+
         /** The energy under which a saddle could lower it. */
         double ceiling(double bondDepth) {
             return level - TIE * bondDepth;

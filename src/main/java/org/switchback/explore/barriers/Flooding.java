@@ -18,8 +18,8 @@ import org.switchback.explore.MinimumEntry;
  * packing, and within each goes to the lowest members.
  */
 final class Flooding {
-    /** The larger basin is searched too, unless it is this many times the size of the other. */
-    private static final double COMPARABLE = 4;
+    /** The larger basin is searched too, in inverse proportion to its size, unless that leaves it less than this share. */
+    private static final double LEAST_SHARE = 0.25;
 
     /** A minimum's height is its energy, moved by this share towards the level at which its basin reaches it. */
     private static final double LEVEL_SHARE = 0.3;
@@ -32,9 +32,6 @@ final class Flooding {
     /** It also falls by e for each so many bond depths of its height. */
     private static final double HEIGHT_SCALE = 2.5;
 
-    /** A barrier's share grows as this power of the number of chosen minima behind it. */
-    private static final double IMPORTANCE_POWER = 0.5;
-
     /**
      * In bond depths: under a barrier that is still far too high, a saddle is kept only this far above its start, or
      * this far above the level at which the start was reached.
@@ -42,6 +39,9 @@ final class Flooding {
     private static final double ABOVE_START = 4.5;
 
     private static final double ABOVE_LEVEL = 1.5;
+
+    /** A barrier's share grows as this power of its importance. */
+    private static final double IMPORTANCE_POWER = 0.6;
 
     private final Catalogue catalogue;
     private final Basins basins;
@@ -67,10 +67,11 @@ final class Flooding {
 
     void claim(Basins.Barrier barrier, Apportionment seats) {
         int smaller = Math.min(barrier.deeper().size(), barrier.shallower().size());
-        double importance = StrictMath.pow(barrier.shallower().chosen(), IMPORTANCE_POWER);
+
         for (Basins.Basin side : List.of(barrier.deeper(), barrier.shallower())) {
-            if (side.size() <= COMPARABLE * smaller) {
-                claim(side, barrier.ceiling(depth), importance * smaller / side.size(), seats);
+            double share = StrictMath.pow(barrier.importance(), IMPORTANCE_POWER) * smaller / side.size();
+            if (share >= LEAST_SHARE) {
+                claim(side, barrier.ceiling(depth), share, seats);
             }
         }
     }

@@ -69,9 +69,10 @@ final class Gaps {
         catalogue.saddles().stream()
                 .filter(saddle -> saddle.energy() < ceiling)
                 .forEach(saddle -> groups.join(groups.find(saddle.minimumA()), groups.find(saddle.minimumB())));
-        gaps.values().removeIf(gap -> groups.find(gap.from) == groups.find(gap.to));
+        // A gap that is closed under this ceiling may still serve under a lower one, but is the first to go.
         gaps.values().stream()
-                .sorted(Comparator.comparingDouble(this::cost))
+                .sorted(Comparator.comparing((Gap gap) -> groups.find(gap.from) == groups.find(gap.to))
+                        .thenComparingDouble(this::cost))
                 .skip(MOST)
                 .toList()
                 .forEach(gap -> gaps.remove(gap.key()));

@@ -29,6 +29,12 @@ final class Directions {
     /** A trace of every direction, so that no symmetry of the start survives. */
     private static final double BLUR = 2e-3;
 
+    /** The share of slides and twists that follow the packing. The rest have random planes. */
+    private static final double ALONG_LATTICE = 0.7;
+
+    /** In bond lengths: atoms this far below a plane still belong to its layer. */
+    private static final double LAYER = 0.15;
+
     private final ClusterModel model;
     private final Contacts contacts;
     private final Neighbours neighbours;
@@ -37,6 +43,7 @@ final class Directions {
     private final int[] surface;
     private final double[] arrow = new double[3];
     private final double[] normal = new double[3];
+    private final double[] pivot = new double[3];
 
     Directions(ClusterModel model) {
         this.model = model;
@@ -136,19 +143,50 @@ final class Directions {
     }
 
     private void shear(double[] position, int atom, boolean twist, UniformRandomProvider random) {
-        Axes.unit(normal, model.dimension(), random);
-        Vectors.scale(normal, Math.copySign(1, Axes.height(position, atom, normal)));
-        drawAcrossNormal(random);
-        double plane = Axes.height(position, atom, normal);
         // A plane has no twist, so there it is a slide.
         boolean turning = twist && model.dimension() == 3;
+        Axes.unit(normal, model.dimension(), random);
+        Arrays.fill(pivot, 0);
+        if (model.dimension() == 3 && random.nextDouble() < ALONG_LATTICE) {
+            followLattice(position, turning, random);
+        }
+        Vectors.scale(normal, Math.copySign(1, Axes.height(position, atom, normal)));
+        drawAcrossNormal(random);
+        double plane =
+                Axes.height(position, atom, normal) - LAYER * model.scale().length();
         for (int other = 0; other < model.atoms(); other++) {
             if (Axes.height(position, other, normal) >= plane) {
                 for (int axis = 0; axis < 3; axis++) {
-                    direction[3 * other + axis] = turning ? Axes.cross(normal, position, other, axis) : arrow[axis];
+                    direction[3 * other + axis] = turning
+                            ? Axes.cross(normal, position, other, axis) - Axes.cross(normal, pivot, 0, axis)
+                            : arrow[axis];
                 }
             }
         }
+    }
+
+    /** Packings twist about their rows of atoms and slip on their close-packed layers, which a random normal seldom hits. */
+    private void followLattice(double[] position, boolean turning, UniformRandomProvider random) {
+        int centre = neighbours.looseAtom(1 / RELUCTANCE, random);
+        int count = neighbours.contacts(centre);
+        if (count < 2) {
+            return;
+        }
+        int first = neighbours.nearby(centre, random.nextInt(count));
+        int second = neighbours.nearby(centre, random.nextInt(count));
+        for (int rank = 0; rank < count && (second == first || !contacts.touch(position, first, second)); rank++) {
+            second = neighbours.nearby(centre, rank);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            pivot[axis] = position[3 * centre + axis];
+            arrow[axis] = position[3 * first + axis] - pivot[axis];
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            normal[axis] = turning || second == first
+                    ? arrow[axis]
+                    : Axes.cross(arrow, position, second, axis) - Axes.cross(arrow, pivot, 0, axis);
+        }
+        Vectors.normalise(normal);
     }
 
     /** A random atom in a shell around this one, or the atom itself if the shell is empty. */
