@@ -2,7 +2,6 @@ package org.switchback.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 import org.switchback.geometry.Identity;
@@ -69,11 +68,11 @@ public final class Catalogue {
         return minima.find(energy, coordinates, closeness, identity);
     }
 
-    /** The entry for a sighting that has been merged. */
-    public MinimumEntry entryOf(Sighting.OfMinimum sighting) {
+    /** The entry for a sighting, or null if it has none. */
+    public @Nullable MinimumEntry entryOf(Sighting.OfMinimum sighting) {
         return sighting instanceof Sighting.KnownMinimum known
                 ? minimum(known.id())
-                : Objects.requireNonNull(findMinimum(sighting.pointIn(this)));
+                : findMinimum(sighting.pointIn(this));
     }
 
     /** The entry for a certified saddle, or null if it is new. */

@@ -3,6 +3,7 @@ package org.switchback.explore;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
@@ -122,8 +123,8 @@ public final class Exploration {
                 (leg, findings, newEntries) -> ids.add(
                         findings.sightings.isEmpty()
                                 ? 0
-                                : catalogue
-                                        .entryOf((Sighting.OfMinimum) findings.sightings.get(0))
+                                : Objects.requireNonNull(
+                                                catalogue.entryOf((Sighting.OfMinimum) findings.sightings.get(0)))
                                         .id()),
                 stop);
         return ids;
@@ -198,13 +199,9 @@ public final class Exploration {
     }
 
     private MinimumEntry hit(Sighting.OfMinimum sighting) {
-        MinimumEntry entry;
-        if (sighting instanceof Sighting.NewMinimum minimum) {
-            MinimumEntry found = catalogue.findMinimum(minimum.point());
-            entry = found != null ? found : catalogue.addMinimum(minimum.point(), state.cost.evaluations);
-        } else {
-            entry = catalogue.minimum(((Sighting.KnownMinimum) sighting).id());
-        }
+        MinimumEntry found = catalogue.entryOf(sighting);
+        MinimumEntry entry =
+                found != null ? found : catalogue.addMinimum(sighting.pointIn(catalogue), state.cost.evaluations);
         catalogue.addHits(entry, 1);
         return entry;
     }

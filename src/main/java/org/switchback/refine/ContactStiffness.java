@@ -8,7 +8,7 @@ import org.switchback.potential.ClusterModel;
 
 /**
  * A preconditioner from geometry alone: a spring along every contact, stiffer when it is short. It never calls the
- * potential. Solving with it takes as long as several Lennard-Jones gradients, so it suits single refinements, where
+ * potential. Solving with it takes as long as several Lennard-Jones gradients, so it suits single refinements and first routes, where
  * evaluations count, rather than the search.
  */
 final class ContactStiffness {

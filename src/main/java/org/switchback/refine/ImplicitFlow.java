@@ -7,7 +7,7 @@ import org.switchback.potential.Surface;
 
 /**
  * The gradient flow at one gradient a step, by the second-order backward difference formula. Each step is predicted from
- * the last and corrected once, with {@link ContactStiffness} in place of the Hessian. That takes a third of the explicit
+ * the last and corrected once, with {@link ContactStiffness} in place of the Hessian. That takes under half of the explicit
  * method's gradients, but more time than it unless they are dear. One instance serves one thread.
  */
 final class ImplicitFlow {
@@ -20,8 +20,13 @@ final class ImplicitFlow {
     /** The springs are taken this much stiffer, since a step is unstable where they fall a quarter short. */
     private static final double SAFETY = 1.2;
 
-    /** In inverse bond stiffnesses. */
+    /** In inverse bond stiffnesses. The shortest is stable even without the springs. */
+    private static final double SHORTEST_TIME = 0.05;
+
     private static final double LONGEST_TIME = 20;
+
+    /** The first step lets the distance from the saddle grow by this share. */
+    private static final double FIRST_GROWTH = 0.2;
 
     private static final double GROWTH = 1.5;
     private static final double SHRINKING = 0.4;
@@ -50,7 +55,7 @@ final class ImplicitFlow {
     /** Advances a position that has just left a saddle, where the curvature is negative, until it is nearly at rest. */
     void advance(double[] position, double[] saddle, double eigenvalue) {
         Vectors.combine(-eigenvalue, position, eigenvalue, saddle, velocity);
-        double time = Math.min(LONGEST_TIME / scale.stiffness(), 0.2 / -eigenvalue);
+        double time = Math.min(LONGEST_TIME / scale.stiffness(), FIRST_GROWTH / -eigenvalue);
         double lastTime = time;
         double lastSpeed = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -62,7 +67,7 @@ final class ImplicitFlow {
             springs.update(predicted);
             springs.solve(correction, (1 + 2 * ratio) / ((1 + ratio) * time * SAFETY));
             double excess = Vectors.norm(correction) / (CORRECTION * scale.length());
-            if (!(excess < TOO_LARGE) && time * scale.stiffness() > 0.05) {
+            if (!(excess < TOO_LARGE) && time * scale.stiffness() > SHORTEST_TIME) {
                 time *= SHRINKING;
                 continue;
             }

@@ -45,7 +45,7 @@ public final class Speed {
 
     /** The kernel, one thread and two take turns, so that a drift in the machine's speed cancels. */
     private static void overheadAndThreads() {
-        StoredRuns.explore(38, LandscapeExplorer.builder().seed(0).threads(1).maxEvaluations(LJ38_EVALUATIONS));
+        StoredRuns.explore(38, wide().seed(0).threads(1).maxEvaluations(LJ38_EVALUATIONS));
         List<Trial> trials = LongStream.rangeClosed(1, SEEDS)
                 .mapToObj(seed -> new Trial(kernelNanos(38), lj38(seed, 1), lj38(seed, 2), sideBySide(seed)))
                 .toList();
@@ -81,8 +81,7 @@ public final class Speed {
     }
 
     private static Result lj38(long seed, int threads) {
-        return StoredRuns.explore(
-                38, LandscapeExplorer.builder().seed(seed).threads(threads).maxEvaluations(LJ38_EVALUATIONS));
+        return StoredRuns.explore(38, wide().seed(seed).threads(threads).maxEvaluations(LJ38_EVALUATIONS));
     }
 
     /** The best of several timings of the gradient, which is the hardest yardstick. */
@@ -105,8 +104,8 @@ public final class Speed {
 
     private static void wholeLandscape() {
         List<Result> runs = LongStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed -> StoredRuns.explore(
-                        13, LandscapeExplorer.builder().seed(seed).threads(2).timeLimit(Duration.ofMinutes(2))))
+                .mapToObj(seed ->
+                        StoredRuns.explore(13, wide().seed(seed).threads(2).timeLimit(Duration.ofMinutes(2))))
                 .toList();
         System.out.println("minima: " + Rows.spread(runs, 0, Result::minima));
         System.out.println("saddles: " + Rows.spread(runs, 0, Result::saddles));
@@ -141,8 +140,7 @@ public final class Speed {
     }
 
     private static Size timeSize(int atoms, long seed) {
-        Landscape landscape = LandscapeExplorer.builder()
-                .seed(seed)
+        Landscape landscape = wide().seed(seed)
                 .threads(1)
                 .maxEvaluations(Math.max(40_000, 10_000_000_000L / atoms / atoms))
                 .build()
@@ -159,8 +157,7 @@ public final class Speed {
         List<Progress> marks = new ArrayList<>();
         Result run = StoredRuns.explore(
                 38,
-                LandscapeExplorer.builder()
-                        .seed(Long.getLong("seed", 1))
+                wide().seed(Long.getLong("seed", 1))
                         .threads(2)
                         .timeLimit(Duration.ofHours(2))
                         .progress(progress -> {
@@ -182,5 +179,10 @@ public final class Speed {
 
     private static int points(Progress progress) {
         return progress.minima() + progress.saddles();
+    }
+
+    /** The wide search alone, without the map that a large landscape gets first. */
+    static LandscapeExplorer.Builder wide() {
+        return LandscapeExplorer.builder().lowest(0);
     }
 }

@@ -34,8 +34,7 @@ public final class Yield {
     private static List<Landscape> explore(
             int atoms, long evaluations, UnaryOperator<LandscapeExplorer.Builder> settings) {
         return LongStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed -> settings.apply(
-                                LandscapeExplorer.builder().seed(seed).maxEvaluations(evaluations))
+                .mapToObj(seed -> settings.apply(Speed.wide().seed(seed).maxEvaluations(evaluations))
                         .build()
                         .exploreFormula(Integer.toString(atoms)))
                 .toList();

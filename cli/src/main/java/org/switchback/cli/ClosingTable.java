@@ -6,8 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.switchback.explore.Catalogue;
 import org.switchback.explore.Goal;
+import org.switchback.explore.MinimumEntry;
 import org.switchback.io.LandscapeDirectory;
+import org.switchback.network.Funnels;
+import org.switchback.network.Network;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Progress;
@@ -47,6 +52,7 @@ final class ClosingTable {
             starts();
             minima();
             barriers();
+            funnels();
         } else if (route.isPresent()) {
             out.println();
             RouteTable.print(ends.get(0), ends.get(1), route.get(), energies, out);
@@ -137,6 +143,40 @@ final class ClosingTable {
                     energies.cells(saddle.energy() - lowest.energy()),
                     saddle.pointGroup().symbol(),
                     (saddle.minimumA().equals(lowest) ? saddle.minimumB() : saddle.minimumA()).id()));
+        }
+    }
+
+    /** What a map is for: how high the way is from the lowest minimum to the other funnels, and to the next minima. */
+    private void funnels() {
+        Catalogue catalogue = landscape.data().catalogue();
+        if (catalogue.saddles().isEmpty()) {
+            return;
+        }
+        Network network = new Network(catalogue);
+        MinimumEntry lowest = network.minima().get(0);
+        Stream<MinimumEntry> next =
+                landscape.data().settings().goal() == Goal.MAP ? network.minima().stream() : Stream.empty();
+        List<MinimumEntry> others = Stream.concat(new Funnels(network, List.of()).bottoms().stream(), next)
+                .filter(minimum -> !minimum.equals(lowest))
+                .distinct()
+                .limit(ROWS)
+                .toList();
+        if (others.isEmpty()) {
+            return;
+        }
+        out.println();
+        out.println("Lowest routes from minimum " + lowest.id() + ", other funnels first");
+        out.println(String.format(Locale.ROOT, "%9s %s  %5s  %s", "to", energies.heading("barrier"), "steps", "motif"));
+        for (MinimumEntry other : others) {
+            out.println(network.route(lowest, other)
+                    .map(route -> String.format(
+                            Locale.ROOT,
+                            "%9d %s  %5d  %s",
+                            other.id(),
+                            energies.cells(route.highestEnergy() - lowest.energy()),
+                            route.steps().size(),
+                            landscape.minimum(other.id()).motif()))
+                    .orElse(String.format(Locale.ROOT, "%9d not connected yet", other.id())));
         }
     }
 }

@@ -36,6 +36,12 @@ public final class BarrierSearch {
     /** What a new saddle within a family of packings is worth to a style of climb, beside one between two. */
     private static final double PLAIN_REWARD = 0.2;
 
+    /** One string in this many begins afresh, at most one a round. The rest go on with the gaps that earlier ones left. */
+    private static final int FRESH_EVERY = 4;
+
+    /** While some basins are not connected, only one round in this many may give its strings to those that are. */
+    private static final int CONNECTED_EVERY = 4;
+
     /** A fresh string joins the most alike and lowest of this many random pairs across the barrier. */
     private static final int RIVAL_PAIRS = 400;
 
@@ -108,7 +114,7 @@ public final class BarrierSearch {
         Basins.Barrier barrier = drawBarrier(random);
         double ceiling = Math.min(maxEnergy, barrier.ceiling(depth));
         List<Leg> legs = new ArrayList<>();
-        if (Double.isFinite(barrier.level()) && random.nextInt(4) < count) {
+        if (Double.isFinite(barrier.level()) && random.nextInt(FRESH_EVERY) < count) {
             legs.add(freshString(barrier, ceiling, random));
         }
         legs.addAll(gaps.plan(barrier.deeper().first(), barrier.shallower().first(), ceiling, count - legs.size()));
@@ -120,7 +126,7 @@ public final class BarrierSearch {
         List<Basins.Barrier> open = barriers.stream()
                 .filter(barrier -> Double.isInfinite(barrier.level()))
                 .toList();
-        List<Basins.Barrier> rivals = open.isEmpty() || random.nextInt(4) == 0 ? barriers : open;
+        List<Basins.Barrier> rivals = open.isEmpty() || random.nextInt(CONNECTED_EVERY) == 0 ? barriers : open;
         double[] weights = rivals.stream()
                 .mapToDouble(barrier -> (double) barrier.importance() * barrier.importance())
                 .toArray();
@@ -132,7 +138,7 @@ public final class BarrierSearch {
         List<MinimumEntry> there = flooding.champions(barrier.shallower());
         Leg best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int rival = 0; rival < Math.min(RIVAL_PAIRS, 1 + here.size() * there.size() / 8); rival++) {
+        for (int rival = 0; rival < Math.min(RIVAL_PAIRS, here.size() + there.size()); rival++) {
             MinimumEntry from = here.get(random.nextInt(here.size()));
             MinimumEntry to = there.get(random.nextInt(there.size()));
             double apart = packings.of(from.id()).distanceTo(packings.of(to.id()))
@@ -149,10 +155,13 @@ public final class BarrierSearch {
     public boolean learn(Leg leg, Findings findings, int newEntries) {
         if (findings.note instanceof BridgeLeg.Chain chain) {
             for (BridgeLeg.Span span : chain.spans()) {
-                gaps.offer(
-                        catalogue.entryOf(span.first()).id(),
-                        catalogue.entryOf(span.second()).id(),
-                        span.distance());
+                MinimumEntry first = catalogue.entryOf(span.first());
+                MinimumEntry second = catalogue.entryOf(span.second());
+                // If an earlier leg of the round found the same saddle, its ends were kept, and at a fork those may
+                // differ.
+                if (first != null && second != null) {
+                    gaps.offer(first.id(), second.id(), span.distance());
+                }
             }
         } else if (leg instanceof WalkLeg walk) {
             countLeg(walk.start());

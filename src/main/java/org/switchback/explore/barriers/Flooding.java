@@ -24,9 +24,7 @@ final class Flooding {
     /** A minimum's height is its energy, moved by this share towards the level at which its basin reaches it. */
     private static final double LEVEL_SHARE = 0.3;
 
-    /** A minimum's share falls as these powers of its rank in its class, and of its class's rank in the family. */
-    private static final double RANK_POWER = 1;
-
+    /** A minimum's share is inverse to its rank in its class, and falls as this power of its class's rank in the family. */
     private static final double CLASS_POWER = 0.7;
 
     /** It also falls by e for each so many bond depths of its height. */
@@ -40,8 +38,11 @@ final class Flooding {
 
     private static final double ABOVE_LEVEL = 1.5;
 
+    /** A start may have no exit so low, so its allowance has doubled after this many legs. */
+    private static final double DOUBLING_LEGS = 1000;
+
     /** A barrier's share grows as this power of its importance. */
-    private static final double IMPORTANCE_POWER = 0.6;
+    private static final double IMPORTANCE_POWER = 0.5;
 
     private final Catalogue catalogue;
     private final Basins basins;
@@ -87,11 +88,10 @@ final class Flooding {
                     packing -> new Queue(importance
                             * StrictMath.pow(
                                     classesOfFamily.merge(packing.fivefold(), 1, Integer::sum), -CLASS_POWER)));
-            double share = queue.share
-                    * Math.pow(++queue.length, -RANK_POWER)
-                    * StrictMath.exp((floor - height(minimum)) / (HEIGHT_SCALE * depth));
-            // A start that has had many legs and is still wanted may have no exit so low.
-            double rise = ABOVE_START * (1 + minimum.legs() / 1000.0);
+            double share =
+                    queue.share * StrictMath.exp((floor - height(minimum)) / (HEIGHT_SCALE * depth)) / ++queue.length;
+
+            double rise = ABOVE_START * (1 + minimum.legs() / DOUBLING_LEGS);
             double nearby =
                     Math.max(minimum.energy() + rise * depth, basins.joinedAt(minimum.id()) + ABOVE_LEVEL * depth);
             seats.claim(minimum, share, Math.min(ceiling, nearby));

@@ -41,7 +41,7 @@ public final class MapStrategy implements Strategy {
 
     private final Catalogue catalogue;
     private final SearchSettings settings;
-    private final RunState state;
+
     private final LowestStrategy scouts;
     private final BarrierSearch barriers;
     private final Standing standing;
@@ -52,7 +52,7 @@ public final class MapStrategy implements Strategy {
     public MapStrategy(Catalogue catalogue, SearchSettings settings, RunState state, byte[] memory) {
         this.catalogue = catalogue;
         this.settings = settings;
-        this.state = state;
+
         this.barriers = new BarrierSearch(catalogue, settings, state);
         this.standing = new Standing(catalogue.model(), state);
         byte[] ofScouts = {};
