@@ -3,6 +3,7 @@ package org.switchback.geometry;
 import java.util.Arrays;
 
 /** The signatures of a structure's bonds, counted for each atom and for the whole. One instance serves one thread. */
+@SuppressWarnings("EnumOrdinal") // Counts by kind are flat arrays, since a run analyses a million structures.
 final class CommonNeighbours {
     private static final int KINDS = BondKind.values().length;
 

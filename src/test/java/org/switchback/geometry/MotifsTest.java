@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.switchback.Motif;
 
 class MotifsTest {
+    @SuppressWarnings("ArrayRecordComponent")
     private record Specimen(double[] points, Motif motif) {}
 
     private static final List<Specimen> SPECIMENS = List.of(

@@ -166,7 +166,7 @@ class NetworkTest {
                 tree,
                 tree.roots(),
                 shown.stream().skip(3).limit(1).toList(),
-                minimum -> Motif.values()[minimum.id() % 2]);
+                minimum -> minimum.id() % 2 == 0 ? Motif.ICOSAHEDRAL : Motif.DECAHEDRAL);
         double[][] ceilings = Graphs.ceilings(catalogue.minima().size(), catalogue.saddles());
         List<Node> leaves =
                 tree.nodes().stream().filter(node -> node.pass() == null).toList();

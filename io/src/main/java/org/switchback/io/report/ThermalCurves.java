@@ -33,7 +33,7 @@ final class ThermalCurves {
     private static final int TEMPERATURES = 150;
 
     /** In trusted temperatures: how far the curves go on, if their last peak is yet further. */
-    private static final double MOST_BEYOND_TRUST = 4;
+    private static final double MOST_BEYOND_TRUST = 3;
 
     private static final int MOST_SINGLE_CURVES = 4;
 
