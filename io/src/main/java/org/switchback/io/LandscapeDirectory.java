@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +21,9 @@ import org.switchback.io.catalogue.Committer;
 import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.Merger;
 import org.switchback.io.catalogue.StoredRun;
-import org.switchback.io.export.Movies;
 import org.switchback.io.view.Views;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
-import org.switchback.plugin.kinetics.Pathway;
-import org.switchback.plugin.kinetics.Pathways;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.Launch;
 import org.switchback.plugin.run.RouteEnd;
@@ -109,7 +105,7 @@ public final class LandscapeDirectory {
 
     /** The movie that connecting writes beside them, if it finds a route. */
     public Path routeFile() {
-        return path.resolve("route.xyz");
+        return path.resolve(Results.ROUTE);
     }
 
     /** Whether a run may replace {@link #files()} and the trajectory. Other files are never touched. Default: no. */
@@ -168,17 +164,8 @@ public final class LandscapeDirectory {
         Path directory = Objects.requireNonNull(
                 CatalogueFile.locate(path).toAbsolutePath().getParent());
         try (DirectoryClaim claim = DirectoryClaim.take(directory, true, false)) {
-            return keepHarmonics(claim, landscape.data());
+            return Results.keepHarmonics(claim, landscape.data());
         } catch (IOException | BadInputException unavailable) {
-            return false;
-        }
-    }
-
-    private static boolean keepHarmonics(DirectoryClaim claim, LandscapeData data) {
-        try {
-            CatalogueWriter.addHarmonics(claim.directory(), data.catalogue());
-            return true;
-        } catch (IOException unavailable) {
             return false;
         }
     }
@@ -226,7 +213,7 @@ public final class LandscapeDirectory {
                 Committer committer = Committer.creating(path, run, views())) {
             checkTrajectory();
             new StoredSearch(run, launch.starts()).run(explorer.search(), committer, trajectory);
-            return finish(run, claim);
+            return Results.write(run, path, claim);
         }
     }
 
@@ -271,7 +258,7 @@ public final class LandscapeDirectory {
             try (Committer committer = Committer.continuing(path, run)) {
                 new StoredSearch(run, launch.starts()).run(search, committer, trajectory);
             }
-            return finish(run, claim);
+            return Results.write(run, path, claim);
         }
     }
 
@@ -292,7 +279,7 @@ public final class LandscapeDirectory {
             StoredRun union = merger.merge();
             StoredRun run = nextJob(union.data(), union.outputUnit(), union.jobs());
             CatalogueWriter.create(path, run, views());
-            return finish(run, claim);
+            return Results.write(run, path, claim);
         }
     }
 
@@ -304,34 +291,11 @@ public final class LandscapeDirectory {
 
     private void checkTrajectory() {
         if (trajectory != null) {
-            Path wanted = trajectory.file().toAbsolutePath().normalize();
-            if (files().stream()
-                    .anyMatch(file -> file.toAbsolutePath().normalize().equals(wanted))) {
-                throw new BadInputException(trajectory.file() + " is one of the run's own files; name another");
-            }
-            StructureFiles.requireXyzName(trajectory.file());
-            SafeFiles.requireWritable(trajectory.file(), overwrite);
+            trajectory.check(files(), overwrite);
         }
     }
 
     private List<Path> views() {
         return Views.names().map(path::resolve).toList();
-    }
-
-    private Landscape finish(StoredRun run, DirectoryClaim claim) throws IOException {
-        claim.removeAbandonedDrafts();
-        Views.write(run, path);
-        keepHarmonics(claim, run.data());
-        Landscape landscape = Landscape.of(run.data());
-        if (!landscape.routeEnds().isEmpty()) {
-            Optional<Pathway> route = Pathways.of(landscape).route();
-            if (route.isPresent()) {
-                Movies.write(route.get(), routeFile(), run.outputUnit());
-            } else {
-                // It would show the route between two earlier ends.
-                Files.deleteIfExists(routeFile());
-            }
-        }
-        return landscape;
     }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.switchback.BadInputException;
 import org.switchback.explore.StopReason;
 import org.switchback.io.catalogue.Committer;
 import org.switchback.io.catalogue.Job;
@@ -19,7 +20,18 @@ final class StoredSearch {
     private boolean searching;
 
     /** Where to record the diffusion, and the steps between its frames. */
-    record Trajectory(Path file, int stride) {}
+    record Trajectory(Path file, int stride) {
+        /** Refuses a file that could not be written, or is one of the run's own. */
+        void check(List<Path> own, boolean overwrite) {
+            Path wanted = file.toAbsolutePath().normalize();
+            if (own.stream()
+                    .anyMatch(other -> other.toAbsolutePath().normalize().equals(wanted))) {
+                throw new BadInputException(file + " is one of the run's own files; name another");
+            }
+            StructureFiles.requireXyzName(file);
+            SafeFiles.requireWritable(file, overwrite);
+        }
+    }
 
     /** Leaves out starts that the run has had before, so that repeating its command with --resume just goes on. */
     StoredSearch(StoredRun run, List<double[]> starts) {
