@@ -64,7 +64,9 @@ public final class Eam implements Potential {
         for (Path file : files) {
             String text = textOf(file);
             tables.put(tables.isEmpty() ? TABLE : TABLE + ":" + (tables.size() + 1), text);
-            named.put(file.toString(), text);
+            if (named.put(file.toString(), text) != null) {
+                throw new BadInputException(file + " is given twice");
+            }
         }
         Eam potential = new Eam(tables);
         potential.metal = EamTables.parse(named);

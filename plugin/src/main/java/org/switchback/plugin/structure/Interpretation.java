@@ -11,6 +11,7 @@ import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Potential;
 
 /**
  * Structures read as one cluster.
@@ -36,11 +37,10 @@ public record Interpretation(
         List<double[]> frames = new ArrayList<>(first.frames);
         for (IAtomContainer structure : structures.subList(1, structures.size())) {
             Interpretation next = interpreter.interpret(structure);
-            String expected = describe(first.model);
-            String found = describe(next.model);
-            if (!found.equals(expected)) {
+            if (!isSameCluster(first.model, next.model)) {
                 throw new BadInputException(Containers.origin(structure) + ": structure " + (frames.size() + 1) + " is "
-                        + found + ", but the first is " + expected + "; all starts must be the same cluster");
+                        + describe(next.model) + ", but the first is " + describe(first.model)
+                        + "; all starts must be the same cluster");
             }
             frames.add(new Renumbering(next.model.labels(), first.model.labels()).apply(next.coordinates()));
         }
@@ -76,6 +76,16 @@ public record Interpretation(
     /** The reduced coordinates of the first structure. */
     public double[] coordinates() {
         return frames.get(0);
+    }
+
+    private static boolean isSameCluster(ClusterModel first, ClusterModel second) {
+        Potential one = first.potential();
+        Potential other = second.potential();
+        return Labels.composition(first.labels()).equals(Labels.composition(second.labels()))
+                && first.dimension() == second.dimension()
+                && one.name().equals(other.name())
+                && one.parameters().equals(other.parameters())
+                && one.textParameters().equals(other.textParameters());
     }
 
     private static String describe(ClusterModel model) {
