@@ -48,8 +48,11 @@ final class ClosingTable {
         List<Minimum> ends = landscape.routeEnds();
         Optional<Pathway> route =
                 ends.isEmpty() ? Optional.empty() : Pathways.of(landscape).route();
-        if (ends.isEmpty()) {
+        List<Integer> endIds = ends.stream().map(Minimum::id).toList();
+        if (!endIds.containsAll(landscape.data().state().startIds)) {
             starts();
+        }
+        if (ends.isEmpty()) {
             minima();
             barriers();
             funnels();

@@ -20,6 +20,7 @@ import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Progress;
+import org.switchback.plugin.kinetics.Pathway;
 import org.switchback.plugin.kinetics.Pathways;
 import org.switchback.plugin.run.Search;
 import org.switchback.plugin.structure.Interpretation;
@@ -167,22 +168,35 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
         landscape.progress().warning().ifPresent(warning -> err.println("Warning: " + warning + "."));
         err.flush();
         List<Minimum> ends = landscape.routeEnds();
-        if (ends.isEmpty() || Pathways.of(landscape).route().isPresent()) {
+        if (ends.isEmpty()) {
             return ExitCode.OK;
         }
         Double ceiling = landscape.data().settings().maxEnergy();
+        Optional<Pathway> route = Pathways.of(landscape).route();
+        if (route.isPresent()) {
+            if (ceiling != null
+                    && route.get().highestEnergy() > ceiling
+                    && !route.get().steps().isEmpty()) {
+                err.println("Warning: this route rises above " + ceilingFlag(ceiling, landscape)
+                        + ", over saddles that were stored before; none was found below it.");
+                err.flush();
+            }
+            return ExitCode.OK;
+        }
         err.println("switchback: no route between minima " + ends.get(0).id() + " and "
                 + ends.get(1).id() + " was found within the budget"
-                + (ceiling == null
-                        ? ""
-                        : " and under --max-energy "
-                                + (landscape.units().leadsWithElectronVolts()
-                                        ? ceiling * landscape.units().electronVolts() + "eV"
-                                        : ceiling))
+                + (ceiling == null ? "" : " and under " + ceilingFlag(ceiling, landscape))
                 + "; connect --resume -o "
-                + directory.path() + " goes on");
+                + directory.path() + " goes on" + (ceiling == null ? "" : ", and may need a higher --max-energy"));
         err.flush();
         return ExitCode.SOFTWARE;
+    }
+
+    private static String ceilingFlag(double ceiling, Landscape landscape) {
+        return "--max-energy "
+                + (landscape.units().leadsWithElectronVolts()
+                        ? (float) (ceiling * landscape.units().electronVolts()) + "eV"
+                        : ceiling);
     }
 
     private String ending(Landscape landscape) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -173,6 +174,40 @@ class ConnectCommandTest {
                     .isLessThan(0.05);
         }
         assertThat(folder.resolve("both/route.xyz")).exists();
+    }
+
+    @Test
+    void aUsersMovieIsKeptAndThatOfAReplacedRunGoes() throws IOException {
+        Path run = folder.resolve("run");
+        Path movie = run.resolve("route.xyz");
+        String explore = "explore --atoms 7 --seed 1 --max-evaluations 2e4 --force -q -o";
+        Outcome.of(explore, run).succeeded();
+        Files.writeString(movie, "mine");
+
+        Outcome.of("connect 1 2 --first -q -o", run).refused("route.xyz exists", "--force");
+        Outcome.of(explore, run).succeeded();
+        assertThat(movie).hasContent("mine");
+
+        Outcome.of("connect 1 2 --first --force -q -o", run).succeeded();
+        Outcome.of("connect 1 3 --first -q -o", run).succeeded();
+        assertThat(StructureFiles.read(movie)).hasSizeGreaterThan(2);
+        Outcome.of(explore, run).succeeded();
+        assertThat(movie).doesNotExist();
+    }
+
+    @Test
+    void aStoredRouteAboveTheCeilingIsFlaggedAndNewStartsAreNamed() {
+        Path run = folder.resolve("run");
+        Outcome.of("explore --atoms 7 --seed 1 --max-evaluations 2e4 -q -o", run)
+                .succeeded();
+
+        // No saddle of LJ7 lies below -15.45.
+        assertThat(Outcome.of("connect 2 3 --max-energy -15.5 --max-evaluations 100 -q -o", run)
+                        .err())
+                .contains("this route rises above --max-energy -15.5");
+        assertThat(Outcome.of("explore", run.resolve("minima.xyz"), "--resume --max-evaluations 100 -q -o", run)
+                        .out())
+                .contains("The starts became minima");
     }
 
     @Test

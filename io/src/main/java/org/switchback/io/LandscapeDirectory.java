@@ -105,7 +105,7 @@ public final class LandscapeDirectory {
 
     /** The movie that connecting writes beside them, if it finds a route. */
     public Path routeFile() {
-        return path.resolve(Results.ROUTE);
+        return path.resolve(RouteFile.NAME);
     }
 
     /** Whether a run may replace {@link #files()} and the trajectory. Other files are never touched. Default: no. */
@@ -209,11 +209,12 @@ public final class LandscapeDirectory {
 
     private Landscape begin(LandscapeExplorer explorer, Launch launch) throws IOException {
         StoredRun run = nextJob(launch.data(), LengthUnit.ANGSTROM, List.of());
+        boolean staleRoute = RouteFile.isOwnedIn(path, potential);
         try (DirectoryClaim claim = DirectoryClaim.take(path, overwrite, justMade);
                 Committer committer = Committer.creating(path, run, views())) {
             checkTrajectory();
             new StoredSearch(run, launch.starts()).run(explorer.search(), committer, trajectory);
-            return Results.write(run, path, claim);
+            return Results.write(run, path, claim, staleRoute);
         }
     }
 
@@ -248,6 +249,7 @@ public final class LandscapeDirectory {
         try (DirectoryClaim claim = DirectoryClaim.take(path, true, false)) {
             StoredRun stored = CatalogueFile.loadForWriting(
                     path, potential != null ? potential : search.model().potential());
+            boolean ownsRoute = RouteFile.isWrittenBy(stored);
             Launch launch;
             try {
                 launch = preparation.apply(stored.data());
@@ -255,10 +257,13 @@ public final class LandscapeDirectory {
                 throw new BadInputException("cannot resume " + path + ": " + refusal.getMessage(), refusal);
             }
             StoredRun run = nextJob(launch.data(), stored.outputUnit(), stored.jobs());
+            if (RouteFile.isWrittenBy(run) && !ownsRoute && !overwrite) {
+                RouteFile.requireAbsent(path);
+            }
             try (Committer committer = Committer.continuing(path, run)) {
                 new StoredSearch(run, launch.starts()).run(search, committer, trajectory);
             }
-            return Results.write(run, path, claim);
+            return Results.write(run, path, claim, false);
         }
     }
 
@@ -278,8 +283,9 @@ public final class LandscapeDirectory {
         try (DirectoryClaim claim = DirectoryClaim.take(path, overwrite, justMade)) {
             StoredRun union = merger.merge();
             StoredRun run = nextJob(union.data(), union.outputUnit(), union.jobs());
+            boolean staleRoute = RouteFile.isOwnedIn(path, potential);
             CatalogueWriter.create(path, run, views());
-            return Results.write(run, path, claim);
+            return Results.write(run, path, claim, staleRoute);
         }
     }
 

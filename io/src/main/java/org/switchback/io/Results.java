@@ -15,23 +15,21 @@ import org.switchback.plugin.run.LandscapeData;
 
 /** What a run leaves beside its catalogue once it stands still. */
 final class Results {
-    static final String ROUTE = "route.xyz";
-
     private Results() {}
 
-    static Landscape write(StoredRun run, Path directory, DirectoryClaim claim) throws IOException {
+    /** @param staleRoute whether the directory holds the movie of a run that this one replaces */
+    static Landscape write(StoredRun run, Path directory, DirectoryClaim claim, boolean staleRoute) throws IOException {
         claim.removeAbandonedDrafts();
         Views.write(run, directory);
         keepHarmonics(claim, run.data());
         Landscape landscape = Landscape.of(run.data());
-        if (!landscape.routeEnds().isEmpty()) {
-            Optional<Pathway> route = Pathways.of(landscape).route();
-            if (route.isPresent()) {
-                Movies.write(route.get(), directory.resolve(ROUTE), run.outputUnit());
-            } else {
-                // It would show the route between two earlier ends.
-                Files.deleteIfExists(directory.resolve(ROUTE));
-            }
+        Optional<Pathway> route = landscape.routeEnds().isEmpty()
+                ? Optional.empty()
+                : Pathways.of(landscape).route();
+        if (route.isPresent()) {
+            Movies.write(route.get(), directory.resolve(RouteFile.NAME), run.outputUnit());
+        } else if (staleRoute || RouteFile.isWrittenBy(run)) {
+            Files.deleteIfExists(directory.resolve(RouteFile.NAME));
         }
         return landscape;
     }
