@@ -69,28 +69,35 @@ final class UnitDetector {
         if (reduced != physical || (reduced && angstroms == 1)) {
             LengthUnit unit = reduced ? LengthUnit.REDUCED : LengthUnit.ANGSTROM;
             if (detected != null && detected != unit) {
-                throw unclear("unlike in the frames before, ", spacing, bond, angstroms);
+                throw unclear("unlike in the frames before, ", material.species(), spacing, bond, angstroms);
             }
             detected = unit;
         }
         if (detected == null) {
-            throw unclear("", spacing, bond, angstroms);
+            throw unclear("", material.species(), spacing, bond, angstroms);
         }
         return detected;
     }
 
     /** Placeholders in Å are real atoms that the file does not name, and pass for argon only at its spacing. */
     private static void requireArgonsSpacing(List<String> species, double spacing, double bondInAngstroms) {
-        if (species.stream().noneMatch(label -> Labels.isElement(label, species))
-                && !fits(LengthUnit.ANGSTROM, spacing, bondInAngstroms)) {
+        if (namesNoElement(species) && !fits(LengthUnit.ANGSTROM, spacing, bondInAngstroms)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "the file names no elements, and its atoms are %.3g apart, which is neither reduced nor argon's"
-                            + " %.3g angstrom; say what they are with --elements %s",
+                            + " %.3g angstrom; say what they are with %s",
                     spacing,
                     bondInAngstroms,
-                    species.stream().map(label -> label + "=SYMBOL").collect(Collectors.joining(","))));
+                    elementsFlag(species)));
         }
+    }
+
+    private static boolean namesNoElement(List<String> species) {
+        return species.stream().noneMatch(label -> Labels.isElement(label, species));
+    }
+
+    private static String elementsFlag(List<String> species) {
+        return species.stream().map(label -> label + "=SYMBOL").collect(Collectors.joining(",", "--elements ", ""));
     }
 
     private static boolean tooCloseForAngstroms(List<String> elements, double spacing) {
@@ -111,8 +118,14 @@ final class UnitDetector {
                         : otherwise;
     }
 
-    private static BadInputException unclear(String preface, double spacing, double bond, double angstroms) {
+    private static BadInputException unclear(
+            String preface, List<String> species, double spacing, double bond, double angstroms) {
         String advice = advice(spacing, bond * angstroms, "give --units reduced or --units angstrom (or bohr, or nm)");
+        if (namesNoElement(species)) {
+            // A unit alone would turn the numbered types of a metal into squeezed argon.
+            advice =
+                    "say what the atoms are with " + elementsFlag(species) + "; or, if they are to be argon, " + advice;
+        }
         return new BadInputException(String.format(
                 Locale.ROOT,
                 "the length unit is unclear: %snearest neighbours are %.3g apart, where a bond is %.3g reduced or %.3g"
