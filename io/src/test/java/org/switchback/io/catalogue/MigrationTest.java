@@ -141,4 +141,29 @@ class MigrationTest {
         }
         assertThat(file(old)).hasBinaryContent(original);
     }
+
+    @Test
+    void aCatalogueOfVersionTwoOpensWholeAndGoesOn() throws IOException {
+        Path stored = Files.createDirectory(folder.resolve("two"));
+        try (InputStream fixture = getClass().getResourceAsStream("/catalogue/version-2.sqlite")) {
+            Files.copy(fixture, file(stored));
+        }
+        Landscape landscape = LandscapeDirectory.at(stored).read();
+        Catalogue catalogue = landscape.data().catalogue();
+
+        assertThat(catalogue.saddles()).hasSize(12).allMatch(saddle -> saddle.knownEnds() != null);
+        assertThat(catalogue.minima())
+                .hasSize(4)
+                .allMatch(minimum -> Double.isFinite(minimum.point().knownLogProduct()));
+        assertThat(landscape.routeEnds()).containsExactly(landscape.minimum(1), landscape.minimum(3));
+        assertThat(LandscapeDirectory.at(stored).resume(brief()).saddles()).hasSize(12);
+    }
+
+    @Test
+    void twoMinimaOfVersionOneAreConnectedAndFilmed() throws IOException {
+        Landscape landscape = LandscapeDirectory.at(old).connect(brief(), 2, 3);
+
+        assertThat(old.resolve("route.xyz")).isNotEmptyFile();
+        assertThat(landscape.reactions().reactions()).hasSize(12).allMatch(reaction -> reaction.getMappingCount() == 7);
+    }
 }
