@@ -35,7 +35,8 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "",
-            "Energies are reduced. Ctrl-C stops a run and keeps all that it has found.",
+            "Energies in flags are reduced, unless they end in eV or K. Ctrl-C stops a run",
+            "and keeps all that it has found.",
             "",
             "Examples:",
             "  switchback explore samples/lj7.xyz",
@@ -48,7 +49,8 @@ public final class ExploreCommand extends SearchCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "XYZ, MOL, SDF, PDB or Mol2. Every frame is a start; none need be a minimum.")
+            description =
+                    "XYZ, MOL, SDF, PDB, Mol2, LAMMPS dump, FHI-aims, Turbomole, .gro or POSCAR. Every frame is a start; none need be a minimum.")
     @Nullable
     Path file;
 

@@ -177,11 +177,13 @@ final class ExportCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         out.printf(
                 Locale.ROOT,
-                "Wrote %d %s and %d %s to %s%n",
+                "Wrote %d %s%s to %s%n",
                 written.minima(),
                 written.minima() == 1 ? "minimum" : "minima",
-                written.saddles(),
-                written.saddles() == 1 ? "saddle" : "saddles",
+                // A graph has a tip for each minimum, but no mark for a saddle.
+                chosen == ExportFormat.SVG
+                        ? ""
+                        : " and " + written.saddles() + (written.saddles() == 1 ? " saddle" : " saddles"),
                 output);
         if (chosen == ExportFormat.SVG && written.minima() < landscape.minima().size()) {
             out.println("The catalogue has " + landscape.minima().size() + " minima. --lowest K sets how many are drawn"

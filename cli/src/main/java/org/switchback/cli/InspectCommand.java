@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         footer = {
             "",
-            "Energies are reduced. A molecule without a potential gets its point group only.",
+            "A molecule without a potential gets its point group only.",
             "",
             "Examples:",
             "  switchback inspect samples/ar13.xyz",
