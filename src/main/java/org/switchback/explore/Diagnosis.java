@@ -13,7 +13,9 @@ public final class Diagnosis {
     /** Fewer attempts than this can mostly fail by chance. */
     private static final long ENOUGH = 20;
 
-    /** Points that are reached but cannot be certified are missing for good, so a small share of attempts is too many. */
+    /**
+     * Points that are reached but cannot be certified are missing for good, so a small share of attempts is too many.
+     */
     private static final double UNCERTIFIABLE_SHARE = 0.01;
 
     private static final long UNCERTIFIABLE_COUNT = 3;

@@ -3,7 +3,9 @@ package org.switchback.explore;
 import org.switchback.Internal;
 import org.switchback.potential.ClusterModel;
 
-/** Sizes rounds. They are short for a dear potential, since budgets, progress and saving all wait for a round to end. */
+/**
+ * Sizes rounds. They are short for a dear potential, since budgets, progress and saving all wait for a round to end.
+ */
 @Internal
 public final class RoundSize {
     /** A round is about this share of the run so far, which bounds how far it can pass a budget. */

@@ -18,7 +18,9 @@ public final class SaddleEnds implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MATRIX_BYTES = 9 * Float.BYTES;
 
-    /** In bond lengths, as an RMS distance: a descent is left once it has plainly reached a minimum, well within this. */
+    /**
+     * In bond lengths, as an RMS distance: a descent is left once it has plainly reached a minimum, well within this.
+     */
     private static final double SAME_MINIMUM = 0.01;
 
     /** For end A and then B, little-endian: a 16-bit atom of the minimum for each of the saddle's, then the matrix. */

@@ -51,7 +51,10 @@ public sealed interface Sighting extends Serializable {
         }
     }
 
-    /** A certified saddle that the catalogue lacked, with the ends of its path against and along its mode, and how they lie. */
+    /**
+     * A certified saddle that the catalogue lacked, with the ends of its path against and along its mode, and how they
+     * lie.
+     */
     record NewSaddle(
             StationaryPoint point,
             OfMinimum minimumA,

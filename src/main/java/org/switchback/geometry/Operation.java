@@ -3,7 +3,9 @@ package org.switchback.geometry;
 import java.util.Arrays;
 import org.switchback.numeric.Vectors;
 
-/** A symmetry operation about the origin: a 3 × 3 orthogonal matrix whose rows are the images of the axes. Immutable. */
+/**
+ * A symmetry operation about the origin: a 3 × 3 orthogonal matrix whose rows are the images of the axes. Immutable.
+ */
 public final class Operation {
     public static final Operation IDENTITY = new Operation(1, 0, 0, 0, 1, 0, 0, 0, 1);
     public static final Operation INVERSION = new Operation(-1, 0, 0, 0, -1, 0, 0, 0, -1);

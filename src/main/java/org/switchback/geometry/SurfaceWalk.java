@@ -12,12 +12,17 @@ public final class SurfaceWalk {
     /** Each contact makes an atom this many times less likely to be the one. */
     private static final double RELUCTANCE = 4;
 
-    /** In bond lengths: places nearer than this are one, and hollows up to this far apart are one hop from each other. */
+    /**
+     * In bond lengths: places nearer than this are one, and hollows up to this far apart are one hop from each other.
+     */
     private static final double SAME_PLACE = 0.3;
 
     private static final double HOP = 1.4;
 
-    /** In contacts: what a hop of one bond length costs in the choice of a hollow, and how much of that choice is chance. */
+    /**
+     * In contacts: what a hop of one bond length costs in the choice of a hollow, and how much of that choice is
+     * chance.
+     */
     private static final double WAY_COST = 0.1;
 
     private static final double CHANCE = 1.3;
@@ -98,7 +103,10 @@ public final class SurfaceWalk {
         return best == 0 ? null : new Plan(atom, way);
     }
 
-    /** Dijkstra's search from the first place. A hop counts as the cube of its length, since long ones cross high ground. */
+    /**
+     * Dijkstra's search from the first place. A hop counts as the cube of its length, since long ones cross high
+     * ground.
+     */
     private double[] shortestWays(double bond, int[] before) {
         double[] lengths = new double[places.size()];
         boolean[] settled = new boolean[places.size()];

@@ -19,7 +19,9 @@ import org.switchback.explore.SaddleEntry;
  * @param logFlux the logarithm of what it would carry
  */
 record EasiestRoute(Route route, double logFlux) {
-    /** Beyond a bottleneck the sum may no longer change in a double; there the sum of the steps that it hides decides. */
+    /**
+     * Beyond a bottleneck the sum may no longer change in a double; there the sum of the steps that it hides decides.
+     */
     private static final Comparator<Arrival> EASIEST = Comparator.comparingDouble(Arrival::logResistance)
             .thenComparingDouble(Arrival::sinceLastChange)
             .thenComparingInt(Arrival::minimum);
@@ -61,7 +63,9 @@ record EasiestRoute(Route route, double logFlux) {
         return resistances;
     }
 
-    /** Shows each minimum's best arrival to a visitor, easiest first, and returns the one it accepts or else the last. */
+    /**
+     * Shows each minimum's best arrival to a visitor, easiest first, and returns the one it accepts or else the last.
+     */
     private static Arrival search(
             Catalogue catalogue,
             List<MinimumEntry> from,

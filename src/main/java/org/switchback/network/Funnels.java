@@ -27,7 +27,9 @@ public final class Funnels {
     private static final int MOST_RIVALS = 3;
     private static final int FEWEST_MEMBERS = 8;
 
-    /** A rival's depth, in heights of its rim above the lowest minimum. LJ38's has 0.84; LJ13's side basins about 0.3. */
+    /**
+     * A rival's depth, in heights of its rim above the lowest minimum. LJ38's has 0.84; LJ13's side basins about 0.3.
+     */
     private static final double LEAST_DEPTH = 0.5;
 
     /** A rival's prominence, as a share of the greatest one's. */

@@ -150,7 +150,9 @@ final class GraphTransformation {
         }
     }
 
-    /** Whatever starts at a node waits there for its weight over its flux, before it goes on as its neighbours' start. */
+    /**
+     * Whatever starts at a node waits there for its weight over its flux, before it goes on as its neighbours' start.
+     */
     private void spendTime(int node, double total) {
         double waiting = arithmetic.logarithm(weights[node]) - arithmetic.logarithm(total);
         logTime = Logarithms.add(logTime, arithmetic.logarithm(starts[node]) + waiting);

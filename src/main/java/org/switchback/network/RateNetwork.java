@@ -165,7 +165,9 @@ public final class RateNetwork {
             return allowed > 0 && (roughBound < allowed || Math.max(longestTime(from()), longestTime(to())) < allowed);
         }
 
-        /** No mean first-passage time to a set exceeds the sum of the minima's weights times their resistances to it. */
+        /**
+         * No mean first-passage time to a set exceeds the sum of the minima's weights times their resistances to it.
+         */
         private double longestTime(List<MinimumEntry> set) {
             double[] resistances = EasiestRoute.logResistances(catalogue, set, saddles, fluxes);
             return Logarithms.sum(IntStream.range(0, weights.length)

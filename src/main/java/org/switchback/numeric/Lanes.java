@@ -10,7 +10,9 @@ public final class Lanes {
 
     private Lanes() {}
 
-    /** Two lanes pay only on ARM. Without fused multiply-add the kernels run on BigDecimal, thousands of times slower. */
+    /**
+     * Two lanes pay only on ARM. Without fused multiply-add the kernels run on BigDecimal, thousands of times slower.
+     */
     static boolean areWorthUsing() {
         return (WIDTH >= 4 || (WIDTH == 2 && "aarch64".equals(System.getProperty("os.arch")))) && hasFusedMultiplyAdd();
     }

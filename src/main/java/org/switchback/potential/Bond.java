@@ -31,7 +31,9 @@ public record Bond(double length, double depth, double stiffness) implements Ser
         return stiffness * length;
     }
 
-    /** Finds the outermost well of a two-atom surface, coming in from afar. Distances at which it fails are passed over. */
+    /**
+     * Finds the outermost well of a two-atom surface, coming in from afar. Distances at which it fails are passed over.
+     */
     static Bond measure(Surface pair) {
         double[] gradient = new double[6];
         double apart = Double.NaN;

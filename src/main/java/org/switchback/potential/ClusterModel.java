@@ -134,7 +134,10 @@ public final class ClusterModel implements Serializable {
         return precision;
     }
 
-    /** A surface for one thread. Where a potential {@link Potential#canFail}, its failures are {@link BadInputException}s. */
+    /**
+     * A surface for one thread. Where a potential {@link Potential#canFail}, its failures are {@link
+     * BadInputException}s.
+     */
     public Surface newSurface() {
         return GuardedSurface.of(potential, potential.surface(labels), precision.differenceStep());
     }

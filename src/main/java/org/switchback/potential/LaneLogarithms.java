@@ -22,7 +22,9 @@ final class LaneLogarithms {
 
     private LaneLogarithms() {}
 
-    /** Squares the distances and gives ln r. With r² = 2<sup>k</sup> m, that is ½ k ln 2 + artanh((m − 1) / (m + 1)). */
+    /**
+     * Squares the distances and gives ln r. With r² = 2<sup>k</sup> m, that is ½ k ln 2 + artanh((m − 1) / (m + 1)).
+     */
     static void fill(int count, double[] distances, double[] logarithms) {
         // The series of artanh s. For |s| up to 0.172, the rest is under 1e-17.
         DoubleVector c3 = DoubleVector.broadcast(SPECIES, 1.0 / 3);

@@ -120,7 +120,10 @@ public interface Potential extends Serializable {
         return OptionalDouble.empty();
     }
 
-    /** A phrase that tells the user where the parameters for these species come from. By default they are listed instead. */
+    /**
+     * A phrase that tells the user where the parameters for these species come from. By default they are listed
+     * instead.
+     */
     default String describe(List<String> species) {
         return "";
     }

@@ -41,7 +41,9 @@ public record Precision(
 
     private static final double POLISHED = 4;
 
-    /** A central difference errs by h² U⁗ / 6. A Morse bond has U⁗ = 3.5 stiffness² / depth, and an atom has about four. */
+    /**
+     * A central difference errs by h² U⁗ / 6. A Morse bond has U⁗ = 3.5 stiffness² / depth, and an atom has about four.
+     */
     private static final double TRUNCATION = 4 * 3.5 / 6;
 
     /** τ is this many times the expected error of an eigenvalue. */

@@ -88,7 +88,9 @@ final class LowestEigenpairs {
         return true;
     }
 
-    /** In closed form, and exact for a diagonal matrix, so that a huge gradient on one axis cannot leak to the other. */
+    /**
+     * In closed form, and exact for a diagonal matrix, so that a huge gradient on one axis cannot leak to the other.
+     */
     private void solveTwoByTwo(double xx, double xy, double yy) {
         double halfDifference = 0.5 * (xx - yy);
         double halfGap = Math.sqrt(halfDifference * halfDifference + xy * xy);

@@ -18,10 +18,15 @@ import org.switchback.potential.FiniteDifferenceSurface;
  * which a diagonalisation gives the same eigenvalue, clear of rounding and of the leftover gradient.
  */
 public final class Certifier {
-    /** In bond lengths: the longest Newton step from a soft point, far inside the distance that tells two points apart. */
+    /**
+     * In bond lengths: the longest Newton step from a soft point, far inside the distance that tells two points apart.
+     */
     private static final double SOFT_STEP = 1e-6;
 
-    /** The share by which a soft eigenvalue may change over that step. Towards a degenerate point it falls by half or more. */
+    /**
+     * The share by which a soft eigenvalue may change over that step. Towards a degenerate point it falls by half or
+     * more.
+     */
     private static final double SOFT_CHANGE = 0.3;
 
     private final CurvedSurface surface;
@@ -57,7 +62,9 @@ public final class Certifier {
         return check(position, null);
     }
 
-    /** Null if the point is an index-1 saddle, or else what is wrong. The mode is a unit vector near the unstable one. */
+    /**
+     * Null if the point is an index-1 saddle, or else what is wrong. The mode is a unit vector near the unstable one.
+     */
     public @Nullable Rejection checkSaddle(double[] position, double[] mode) {
         return check(position, mode);
     }

@@ -12,7 +12,9 @@ import org.switchback.potential.ClusterModel;
  * evaluations count, rather than the search.
  */
 final class ContactStiffness {
-    /** In bond lengths: springs reach a little beyond the contacts, to the bonds that a saddle is making or breaking. */
+    /**
+     * In bond lengths: springs reach a little beyond the contacts, to the bonds that a saddle is making or breaking.
+     */
     private static final double RANGE = 1.25;
 
     /** A spring is e times stiffer for each 1/DECAY of a bond length that it is shorter. */

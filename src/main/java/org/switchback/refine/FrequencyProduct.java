@@ -13,7 +13,9 @@ import org.switchback.potential.CurvedSurface;
  * of the mass-weighted Hessian by c for each, whatever their own curvatures were.
  */
 public final class FrequencyProduct {
-    /** c in bond stiffnesses: it swamps what noise couples to the lifted modes, and costs only four digits of sixteen. */
+    /**
+     * c in bond stiffnesses: it swamps what noise couples to the lifted modes, and costs only four digits of sixteen.
+     */
     private static final double LIFT = 1e4;
 
     /** The unstable mode's residual, in its own curvature. The product's error goes as the square of this. */

@@ -11,7 +11,9 @@ import org.switchback.potential.Surface;
  * method's gradients, but more time than it unless they are dear. One instance serves one thread.
  */
 final class ImplicitFlow {
-    /** In bond lengths: the longest step, and the correction to aim for. A step that needs several times that is redone. */
+    /**
+     * In bond lengths: the longest step, and the correction to aim for. A step that needs several times that is redone.
+     */
     private static final double LONGEST_ARC = 0.04;
 
     private static final double CORRECTION = 0.001;

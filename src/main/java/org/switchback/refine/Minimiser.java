@@ -74,7 +74,10 @@ public final class Minimiser {
         gradientNorm = Vectors.norm(gradient);
     }
 
-    /** Goes on for at most {@code maxSteps}, and says whether the gradient's L2 norm is under the tolerance, or as low as noise allows. */
+    /**
+     * Goes on for at most {@code maxSteps}, and says whether the gradient's L2 norm is under the tolerance, or as low
+     * as noise allows.
+     */
     public boolean runTo(double wanted, int maxSteps) {
         double tolerance = Math.max(wanted, gradientFloor);
         for (int i = 0; i < maxSteps && gradientNorm >= tolerance && Double.isFinite(gradientNorm); i++) {

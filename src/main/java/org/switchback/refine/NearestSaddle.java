@@ -22,7 +22,9 @@ final class NearestSaddle {
 
     private static final int MAX_TRIES = 12;
 
-    /** In bond stiffnesses: the contact model is believed if the surface's product with its mode is this near its own. */
+    /**
+     * In bond stiffnesses: the contact model is believed if the surface's product with its mode is this near its own.
+     */
     private static final double MODEL_ERROR = 0.15;
 
     /** In bond lengths: a saddle further than this from the guess may not be the nearest. */
@@ -31,7 +33,9 @@ final class NearestSaddle {
     /** In bond lengths: how far behind the guess the further searches start. */
     private static final double[] SETBACKS = {0.04, 0.1};
 
-    /** In bond lengths: they are dropped this far from the guess, or once they have gone half as far towards the rival. */
+    /**
+     * In bond lengths: they are dropped this far from the guess, or once they have gone half as far towards the rival.
+     */
     private static final double LEASH = 0.2;
 
     private final ClusterModel model;

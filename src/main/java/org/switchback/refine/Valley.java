@@ -25,7 +25,9 @@ final class Valley {
     /** In bond stiffnesses: modes above this are walls. */
     private static final double STIFF = 0.01;
 
-    /** The walls are relaxed until their force is this share of what would hide the softest mode, and of what it was. */
+    /**
+     * The walls are relaxed until their force is this share of what would hide the softest mode, and of what it was.
+     */
     private static final double SETTLED = 1e-4;
 
     private static final int MAX_SETTLING_STEPS = 40;
@@ -36,7 +38,10 @@ final class Valley {
     /** In bond lengths: a Newton step this short ends a search. */
     private static final double ARRIVED = 1e-9;
 
-    /** Two atoms may close this share of the gap to their bond length in a step, plus this share of a bond's decay length. */
+    /**
+     * Two atoms may close this share of the gap to their bond length in a step, plus this share of a bond's decay
+     * length.
+     */
     private static final double APPROACH = 0.8;
 
     private static final double OVERSHOOT = 0.2;
@@ -152,7 +157,9 @@ final class Valley {
         return share;
     }
 
-    /** The surface over the stiff modes alone, scaled so that each has the curvature that the minimiser first assumes. */
+    /**
+     * The surface over the stiff modes alone, scaled so that each has the curvature that the minimiser first assumes.
+     */
     private final class Walls implements Surface {
         private @Nullable Modes modes;
         private int first;

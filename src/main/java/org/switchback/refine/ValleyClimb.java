@@ -4,7 +4,9 @@ import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
 
-/** Eigenvector following on the floor of a {@link Valley}: up one soft mode and down the others, at a Hessian a step. */
+/**
+ * Eigenvector following on the floor of a {@link Valley}: up one soft mode and down the others, at a Hessian a step.
+ */
 final class ValleyClimb {
     /** In bond lengths: the longest step along one mode. */
     private static final double MAX_ARC = 0.15;
@@ -15,7 +17,9 @@ final class ValleyClimb {
     /** A Newton step that is still this share of the last has gained nothing, as on the flank of an exponential. */
     private static final double NO_GAIN = 0.6;
 
-    /** From this Morse range on, steps without a Hessian mostly tear atoms off. Below it they get two Hessians' worth. */
+    /**
+     * From this Morse range on, steps without a Hessian mostly tear atoms off. Below it they get two Hessians' worth.
+     */
     private static final double STICKY_RANGE = 17;
 
     private static final int MOST_STEPS_BEFORE = 100;

@@ -13,8 +13,8 @@ import picocli.CommandLine.Parameters;
 final class AnalysisFlags {
     @Parameters(
             paramLabel = "FILE",
-            description =
-                    "XYZ, MOL, SDF, PDB, Mol2, LAMMPS dump, FHI-aims, Turbomole, .gro or POSCAR, perhaps in gzip; - for stdin.")
+            description = "XYZ, MOL, SDF, PDB, Mol2, LAMMPS dump, FHI-aims, Turbomole, .gro or POSCAR, perhaps in"
+                    + " gzip; - for stdin.")
     Path input;
 
     @Option(names = "--json", description = "Print a JSON array with one object per frame.")

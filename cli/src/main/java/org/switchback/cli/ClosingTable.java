@@ -123,7 +123,9 @@ final class ClosingTable {
         }
     }
 
-    /** The lowest barriers of all lead out of the shallowest wells, and say little; these are the ways out of the best. */
+    /**
+     * The lowest barriers of all lead out of the shallowest wells, and say little; these are the ways out of the best.
+     */
     private void barriers() {
         Minimum lowest = landscape.lowest();
         List<Saddle> exits = landscape.saddles().stream()

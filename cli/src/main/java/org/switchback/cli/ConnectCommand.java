@@ -43,8 +43,8 @@ final class ConnectCommand extends SearchCommand {
             arity = "0..3",
             paramLabel = "A B",
             hideParamSyntax = true,
-            description =
-                    "Structure files, in any orientation and atom order; or one FILE with two frames; or the id of a minimum in DIR, or lowest.")
+            description = "Structure files, in any orientation and atom order; or one FILE with two frames; or the"
+                    + " id of a minimum in DIR, or lowest.")
     List<String> ends = new ArrayList<>();
 
     @Option(names = "--first", description = "Stop at the first route.")

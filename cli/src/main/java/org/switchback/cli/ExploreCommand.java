@@ -49,8 +49,8 @@ public final class ExploreCommand extends SearchCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description =
-                    "XYZ, MOL, SDF, PDB, Mol2, LAMMPS dump, FHI-aims, Turbomole, .gro or POSCAR. Every frame is a start; none need be a minimum.")
+            description = "XYZ, MOL, SDF, PDB, Mol2, LAMMPS dump, FHI-aims, Turbomole, .gro or POSCAR. Every frame"
+                    + " is a start; none need be a minimum.")
     @Nullable
     Path file;
 
@@ -64,16 +64,16 @@ public final class ExploreCommand extends SearchCommand {
     @Option(
             names = "--goal",
             paramLabel = "catalogue|map|lowest",
-            description =
-                    "As many minima and saddles as possible; the lowest minima and the barriers between them; or the lowest minimum (default: catalogue).")
+            description = "As many minima and saddles as possible; the lowest minima and the barriers between them;"
+                    + " or the lowest minimum (default: catalogue).")
     @Nullable
     Goal goal;
 
     @Option(
             names = "--lowest",
             paramLabel = "K",
-            description =
-                    "How many minima a map joins. A catalogue too large to finish begins with that map, unless K is 0 (default: 100).")
+            description = "How many minima a map joins. A catalogue too large to finish begins with that map, unless"
+                    + " K is 0 (default: 100).")
     @Nullable
     Integer lowest;
 

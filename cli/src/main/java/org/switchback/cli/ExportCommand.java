@@ -88,9 +88,9 @@ final class ExportCommand implements Callable<Integer> {
             names = "--temperature",
             paramLabel = "T",
             converter = Quantity.Converter.class,
-            description =
-                    "For the rates in csv and pathsample: reduced, or in kelvin as 30K (default: a fifth of a contact's depth,"
-                            + " 0.2 for Lennard-Jones).")
+            description = "For the rates in csv and pathsample: reduced, or in kelvin as 30K (default: a fifth of a"
+                    + " contact's depth,"
+                    + " 0.2 for Lennard-Jones).")
     @Nullable
     Quantity temperature;
 

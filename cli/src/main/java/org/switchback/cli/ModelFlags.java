@@ -52,16 +52,16 @@ final class ModelFlags {
     @Option(
             names = "--potential",
             paramLabel = "NAME",
-            description =
-                    "lj, morse, sutton-chen, gupta, eam, or your own from the class path (default: lj, or gupta for metals).")
+            description = "lj, morse, sutton-chen, gupta, eam, or your own from the class path (default: lj, or"
+                    + " gupta for metals).")
     @Nullable
     String potential;
 
     @Option(
             names = "--table",
             paramLabel = "FILE",
-            description =
-                    "The table of --potential eam, in LAMMPS's style eam, eam/alloy or eam/fs. Repeat it to make an alloy of one-element eam tables.")
+            description = "The table of --potential eam, in LAMMPS's style eam, eam/alloy or eam/fs. Repeat it to"
+                    + " make an alloy of one-element eam tables.")
     List<Path> tables = new ArrayList<>();
 
     @Option(names = "--rho", paramLabel = "RHO", description = "The range parameter of --potential morse (default: 6).")

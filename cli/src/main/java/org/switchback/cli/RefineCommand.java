@@ -36,8 +36,8 @@ abstract class RefineCommand implements Callable<Integer> {
     @Option(
             names = "--tolerance",
             paramLabel = "NORM",
-            description =
-                    "Stop when the gradient's L2 norm, reduced, is under this (default: 1e-6, or what a noisy potential allows).")
+            description = "Stop when the gradient's L2 norm, reduced, is under this (default: 1e-6, or what a noisy"
+                    + " potential allows).")
     @Nullable
     Double tolerance;
 

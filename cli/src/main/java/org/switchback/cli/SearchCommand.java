@@ -41,8 +41,8 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
 
     @Option(
             names = "--resume",
-            description =
-                    "Go on with the run in DIR, with its settings and a further budget. Only its aim, --max-energy and --threads may change.")
+            description = "Go on with the run in DIR, with its settings and a further budget. Only its aim,"
+                    + " --max-energy and --threads may change.")
     boolean resume;
 
     @Mixin
@@ -118,7 +118,10 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
         return name.isEmpty() || name.startsWith("-") ? "cluster" + name.replaceFirst("^-$", "") : name;
     }
 
-    /** Does the work under the eyes of the progress line, until it ends or a signal comes. The cluster is null for a stored run. */
+    /**
+     * Does the work under the eyes of the progress line, until it ends or a signal comes. The cluster is null for a
+     * stored run.
+     */
     Landscape run(
             LandscapeExplorer.Builder builder,
             @Nullable Interpretation cluster,

@@ -33,8 +33,8 @@ final class SearchFlags {
             names = "--target-energy",
             paramLabel = "ENERGY",
             converter = Quantity.Converter.class,
-            description =
-                    "Stop at the first minimum, or for connect the first route, within 0.001 (reduced) of this energy, or below it. Reduced, or as in -41eV.")
+            description = "Stop at the first minimum, or for connect the first route, within 0.001 (reduced) of this"
+                    + " energy, or below it. Reduced, or as in -41eV.")
     @Nullable
     Quantity targetEnergy;
 
@@ -53,8 +53,8 @@ final class SearchFlags {
             names = "--max-energy",
             paramLabel = "ENERGY",
             converter = Quantity.Converter.class,
-            description =
-                    "Keep no saddle, and start from no minimum, above this energy: reduced, or as in -41eV (default: none).")
+            description = "Keep no saddle, and start from no minimum, above this energy: reduced, or as in -41eV"
+                    + " (default: none).")
     @Nullable
     Quantity maxEnergy;
 

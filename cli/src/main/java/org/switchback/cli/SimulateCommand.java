@@ -64,8 +64,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description =
-                    "CSV, or XYZ for a cluster unless the name ends in .csv (default: trajectory.csv or trajectory.xyz).")
+            description = "CSV, or XYZ for a cluster unless the name ends in .csv (default: trajectory.csv or"
+                    + " trajectory.xyz).")
     @Nullable
     Path output;
 

@@ -8,7 +8,9 @@ import org.switchback.BadInputException;
 import org.switchback.Require;
 import org.switchback.plugin.units.UnitSystem;
 
-/** Lists of temperatures as typed, and as tables show them: reduced and in kelvin, in the order that the units ask for. */
+/**
+ * Lists of temperatures as typed, and as tables show them: reduced and in kelvin, in the order that the units ask for.
+ */
 final class Temperatures {
     static final String HELP = "One or more, parted by commas: reduced, or with a unit as in 30K or 0.01eV";
 

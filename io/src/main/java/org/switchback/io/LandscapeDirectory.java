@@ -186,7 +186,10 @@ public final class LandscapeDirectory {
         return begin(explorer, new Launch(explorer.search().begin(cluster), cluster.frames()));
     }
 
-    /** Runs {@link LandscapeExplorer#connect} into this directory, which must be new or empty. A route is filmed in {@code route.xyz}. */
+    /**
+     * Runs {@link LandscapeExplorer#connect} into this directory, which must be new or empty. A route is filmed in
+     * {@code route.xyz}.
+     */
     public Landscape connect(LandscapeExplorer explorer, IAtomContainer from, IAtomContainer to) throws IOException {
         return connect(
                 explorer, Interpretation.of(List.of(from, to), explorer.search().model()));

@@ -127,7 +127,9 @@ public final class Landscape {
         return new ReactionView(new MappedList<>(saddles(), Saddle::reaction));
     }
 
-    /** The minimum that each given structure became, in their order; empty for one that gave none. They are not stored. */
+    /**
+     * The minimum that each given structure became, in their order; empty for one that gave none. They are not stored.
+     */
     public List<Optional<Minimum>> starts() {
         return data.state().startIds.stream()
                 .map(id -> id == 0 ? Optional.<Minimum>empty() : Optional.of(minimum(id)))

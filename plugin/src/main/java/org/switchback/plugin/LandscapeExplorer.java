@@ -160,7 +160,9 @@ public final class LandscapeExplorer {
             return this;
         }
 
-        /** Ends the run at the first minimum, or when connecting the first route, no more than 0.001 above this energy. */
+        /**
+         * Ends the run at the first minimum, or when connecting the first route, no more than 0.001 above this energy.
+         */
         public Builder targetEnergy(double energy) {
             targetEnergy = Require.finite("the target energy", energy);
             return this;

@@ -56,7 +56,10 @@ public final class Progress {
         return saddles;
     }
 
-    /** Chao's estimate, from the hit counts, of how many minima there are in all. Early in a run it is far too low, so show people {@link #supportedMinima}. */
+    /**
+     * Chao's estimate, from the hit counts, of how many minima there are in all. Early in a run it is far too low, so
+     * show people {@link #supportedMinima}.
+     */
     public long estimatedMinima() {
         return estimatedMinima;
     }

@@ -21,7 +21,9 @@ import org.switchback.explore.saddles.StyleChoice;
 
 /** Plans the legs that join some chosen minima and lower the barriers between them: climbs, walks and strings. */
 public final class BarrierSearch {
-    /** Each round surveys the whole catalogue, so a large one gets longer rounds: a leg more for each so many minima. */
+    /**
+     * Each round surveys the whole catalogue, so a large one gets longer rounds: a leg more for each so many minima.
+     */
     private static final int USUAL_LEGS = 256;
 
     private static final int MINIMA_PER_LEG = 200;
@@ -36,7 +38,9 @@ public final class BarrierSearch {
     /** What a new saddle within a family of packings is worth to a style of climb, beside one between two. */
     private static final double PLAIN_REWARD = 0.2;
 
-    /** One string in this many begins afresh, at most one a round. The rest go on with the gaps that earlier ones left. */
+    /**
+     * One string in this many begins afresh, at most one a round. The rest go on with the gaps that earlier ones left.
+     */
     private static final int FRESH_EVERY = 4;
 
     /** While some basins are not connected, only one round in this many may give its strings to those that are. */

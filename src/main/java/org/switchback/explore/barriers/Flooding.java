@@ -18,13 +18,17 @@ import org.switchback.explore.MinimumEntry;
  * packing, and within each goes to the lowest members.
  */
 final class Flooding {
-    /** The larger basin is searched too, in inverse proportion to its size, unless that leaves it less than this share. */
+    /**
+     * The larger basin is searched too, in inverse proportion to its size, unless that leaves it less than this share.
+     */
     private static final double LEAST_SHARE = 0.25;
 
     /** A minimum's height is its energy, moved by this share towards the level at which its basin reaches it. */
     private static final double LEVEL_SHARE = 0.3;
 
-    /** A minimum's share is inverse to its rank in its class, and falls as this power of its class's rank in the family. */
+    /**
+     * A minimum's share is inverse to its rank in its class, and falls as this power of its class's rank in the family.
+     */
     private static final double CLASS_POWER = 0.7;
 
     /** It also falls by e for each so many bond depths of its height. */

@@ -62,7 +62,10 @@ final class Gaps {
                 gap.key(), gap, (old, same) -> new Gap(old.from, old.to, Math.min(old.distance, distance), old.tries));
     }
 
-    /** This many legs for the gaps in the most promising routes between two minima that no saddles under a level connect. */
+    /**
+     * This many legs for the gaps in the most promising routes between two minima that no saddles under a level
+     * connect.
+     */
     List<Leg> plan(int from, int to, double level, int count) {
         ceiling = level;
         DisjointSets groups = new DisjointSets(catalogue.minima().size() + 1);

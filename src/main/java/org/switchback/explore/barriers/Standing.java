@@ -8,7 +8,7 @@ import org.switchback.potential.ClusterModel;
 public final class Standing {
     public static final int BYTES = Double.BYTES + 2 * Long.BYTES;
 
-    /** Times N²: about twice the longest wait for a lower route between the funnels of Lennard-Jones clusters of 38. */
+    /** Times N². At 38 atoms that is several times what the lowest route between the funnels usually takes. */
     private static final long QUIET_EVALUATIONS = 7000;
 
     /** In bond depths: changes count once they add up to this. */

@@ -18,7 +18,9 @@ import org.switchback.refine.SaddleRefiner;
 
 /** Finds a better surface by lattice search, and walks the atoms there one by one. One instance serves one thread. */
 final class Tidying {
-    /** The lattice search ends after this many moves in a row without a gain, and the walking after this many failures. */
+    /**
+     * The lattice search ends after this many moves in a row without a gain, and the walking after this many failures.
+     */
     private static final int LATTICE_PATIENCE = 4;
 
     private static final int WALKING_PATIENCE = 5;

@@ -149,7 +149,9 @@ public final class LowestStrategy implements Strategy {
         surveyed = minima.size();
     }
 
-    /** The record has stood for long, and for longer than it took to set. A target that is unmet keeps the run going. */
+    /**
+     * The record has stood for long, and for longer than it took to set. A target that is unmet keeps the run going.
+     */
     @Override
     public boolean hasDriedUp() {
         long quiet = Math.max(

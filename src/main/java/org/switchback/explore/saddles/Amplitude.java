@@ -9,7 +9,9 @@ enum Amplitude {
     BRISK(0.2, 0.05, 0.05, 0.0, 0.18),
     VIOLENT(0.4, 0.12, 0.15, -0.1, 0.4);
 
-    /** How far along V the diffusion starts. The climbing drift vanishes at a minimum, so from there it would dawdle. */
+    /**
+     * How far along V the diffusion starts. The climbing drift vanishes at a minimum, so from there it would dawdle.
+     */
     final double headStart;
 
     /** ε. */

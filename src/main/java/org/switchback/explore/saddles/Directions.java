@@ -79,7 +79,9 @@ final class Directions {
         return direction;
     }
 
-    /** Each surface atom in turn, and on each lap another way: such legs repeat themselves far less than random ones. */
+    /**
+     * Each surface atom in turn, and on each lap another way: such legs repeat themselves far less than random ones.
+     */
     private void sweep(double[] position, long turn) {
         neighbours.measure(position);
         int count = 0;
@@ -165,7 +167,10 @@ final class Directions {
         }
     }
 
-    /** Packings twist about their rows of atoms and slip on their close-packed layers, which a random normal seldom hits. */
+    /**
+     * Packings twist about their rows of atoms and slip on their close-packed layers, which a random normal seldom
+     * hits.
+     */
     private void followLattice(double[] position, boolean turning, UniformRandomProvider random) {
         int centre = neighbours.looseAtom(1 / RELUCTANCE, random);
         int count = neighbours.contacts(centre);

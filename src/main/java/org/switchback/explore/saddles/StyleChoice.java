@@ -19,7 +19,9 @@ public final class StyleChoice {
     /** The weight of the worst style beside the best, since each finds something that the others do not. */
     private static final double FLOOR = 0.02;
 
-    /** The sweep over single atoms avoids repeats only if it has most of the turns, which its own record cannot show. */
+    /**
+     * The sweep over single atoms avoids repeats only if it has most of the turns, which its own record cannot show.
+     */
     private static final double SWEEP_FAVOUR = 60;
 
     private final double[] rewards = new double[Style.ALL.size()];

@@ -121,7 +121,9 @@ public final class Export {
         return this;
     }
 
-    /** Leaves the saddles and minima above this energy out of the graph in SVG, which may part it into several trees. */
+    /**
+     * Leaves the saddles and minima above this energy out of the graph in SVG, which may part it into several trees.
+     */
     public Export ceiling(double energy) {
         if (Double.isNaN(energy)) {
             throw new BadInputException("the ceiling must be a number");

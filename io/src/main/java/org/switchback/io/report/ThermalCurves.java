@@ -16,7 +16,9 @@ import org.switchback.plugin.Landscape;
 import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.potential.ClusterModel;
 
-/** The heat capacity and the populations against temperature, from as many of the lowest minima as are quick to weigh. */
+/**
+ * The heat capacity and the populations against temperature, from as many of the lowest minima as are quick to weigh.
+ */
 final class ThermalCurves {
     /** For all Hessians together, by formula and not by the clock, so that a catalogue always gives the same page. */
     private static final double BUDGET_SECONDS = 1;

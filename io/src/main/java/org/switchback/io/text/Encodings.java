@@ -14,7 +14,9 @@ final class Encodings {
 
     private Encodings() {}
 
-    /** By the byte-order mark, or by the zero bytes of ASCII in a wide encoding. Latin-1 here means bytes as they are. */
+    /**
+     * By the byte-order mark, or by the zero bytes of ASCII in a wide encoding. Latin-1 here means bytes as they are.
+     */
     static Charset charset(int signature) {
         if (signature == 0xFFFE0000 || (signature & 0x00FFFFFF) == 0) {
             return Charset.forName("UTF-32LE");

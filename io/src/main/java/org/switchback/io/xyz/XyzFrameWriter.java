@@ -90,7 +90,9 @@ public final class XyzFrameWriter {
         return this;
     }
 
-    /** Adds {@code energy}, reduced if lengths are and otherwise in eV if those are known, and {@code energy_reduced}. */
+    /**
+     * Adds {@code energy}, reduced if lengths are and otherwise in eV if those are known, and {@code energy_reduced}.
+     */
     public XyzFrameWriter energy(double reduced) {
         // Twelve figures in eV as in reduced units, which ten decimals would not give.
         if (!Double.isNaN(energyScale)) {

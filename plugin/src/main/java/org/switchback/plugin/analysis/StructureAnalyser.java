@@ -42,7 +42,9 @@ public final class StructureAnalyser {
         this.outputUnit = outputUnit;
     }
 
-    /** Default model options, a gradient tolerance of 1e-6 (more for a potential that declares noise), and results in Å. */
+    /**
+     * Default model options, a gradient tolerance of 1e-6 (more for a potential that declares noise), and results in Å.
+     */
     public static StructureAnalyser defaults() {
         return DEFAULTS;
     }
@@ -73,7 +75,9 @@ public final class StructureAnalyser {
         return new StructureAnalyser(options, tolerance, symmetryTolerance, unit);
     }
 
-    /** The energy, gradient norm, Hessian index and point group of any molecule or cluster, as far as they are known. */
+    /**
+     * The energy, gradient norm, Hessian index and point group of any molecule or cluster, as far as they are known.
+     */
     public Inspection inspect(IAtomContainer structure) {
         return newSeries().inspect(structure);
     }

@@ -44,7 +44,9 @@ public final class NetworkRates {
         return new Rates(result.forwardSteadyState(), result.backwardSteadyState(), seconds);
     }
 
-    /** The reciprocals of the mean first-passage times, which count the time spent in between and so are never greater. */
+    /**
+     * The reciprocals of the mean first-passage times, which count the time spent in between and so are never greater.
+     */
     public Rates firstPassage() {
         return new Rates(result.forwardFirstPassage(), result.backwardFirstPassage(), seconds);
     }

@@ -42,7 +42,9 @@ public final class Pathways {
                 .map(route -> new Pathway(landscape, route));
     }
 
-    /** The route between the {@link Landscape#routeEnds()} of a run that was to connect them; empty if it found none. */
+    /**
+     * The route between the {@link Landscape#routeEnds()} of a run that was to connect them; empty if it found none.
+     */
     public Optional<Pathway> route() {
         List<Minimum> ends = landscape.routeEnds();
         return ends.isEmpty() ? Optional.empty() : between(ends.get(0), ends.get(1));

@@ -82,7 +82,9 @@ public final class FreeAtoms {
         }
     }
 
-    /** The cell that these values of the keys Lattice and pbc describe; null if they are no cell, or it never repeats. */
+    /**
+     * The cell that these values of the keys Lattice and pbc describe; null if they are no cell, or it never repeats.
+     */
     public static @Nullable Cell cell(@Nullable String lattice, @Nullable String pbc) {
         String[] flags = (pbc == null ? "T" : pbc.toUpperCase(Locale.ROOT)).split("[\\s,]+", -1);
         if (lattice == null || (flags.length != 1 && flags.length != 3)) {

@@ -53,7 +53,9 @@ public final class ModelOptions {
         this.elements = elements;
     }
 
-    /** Nothing set: three dimensions, and Lennard-Jones or for metals Gupta, unless the structure's keys say otherwise. */
+    /**
+     * Nothing set: three dimensions, and Lennard-Jones or for metals Gupta, unless the structure's keys say otherwise.
+     */
     public static ModelOptions defaults() {
         return DEFAULTS;
     }
