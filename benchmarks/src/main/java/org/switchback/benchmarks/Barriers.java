@@ -30,8 +30,8 @@ public final class Barriers {
     private static final int SEEDS = Integer.getInteger("seeds", 10);
     private static final int PAIRS = 50;
 
-    /** The highest saddles of the routes of Doye, Miller and Wales (1999). They serve only as targets to stop at. */
-    private static final String LJ38_ROUTE = "-169.709157";
+    /** The highest saddles of the published routes, less the margin of a target. They serve only to stop at. */
+    private static final String LJ38_ROUTE = "-169.710156";
 
     private static final String LJ75_ROUTE = "-388.803331";
 
