@@ -184,6 +184,7 @@ public final class Exploration {
             if (entry == null) {
                 entry = catalogue.addSaddle(
                         saddle.point(), state.cost.evaluations, hit(saddle.minimumA()), hit(saddle.minimumB()));
+                entry.rememberPath(saddle.path());
                 SaddleEnds ends = saddle.ends();
                 entry.rememberEnds(
                         ends == null

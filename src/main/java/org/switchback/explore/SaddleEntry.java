@@ -11,6 +11,7 @@ public final class SaddleEntry extends Entry {
     private final int minimumA;
     private final int minimumB;
     private volatile @Nullable SaddleEnds ends;
+    private volatile @Nullable SaddlePath path;
 
     SaddleEntry(int id, StationaryPoint point, long foundAt, int minimumA, int minimumB) {
         super(id, point, foundAt);
@@ -35,5 +36,20 @@ public final class SaddleEntry extends Entry {
 
     public void rememberEnds(@Nullable SaddleEnds found) {
         ends = found;
+    }
+
+    /** The descents as they were walked; null unless a calculator gave the energies. */
+    public @Nullable SaddlePath knownPath() {
+        return path;
+    }
+
+    public void rememberPath(@Nullable SaddlePath walked) {
+        path = walked;
+    }
+
+    /** Whether side B is no minimum, but {@linkplain SaddlePath#endsInFragments separate pieces}. */
+    public boolean leadsToFragments() {
+        SaddlePath walked = path;
+        return walked != null && walked.endsInFragments();
     }
 }

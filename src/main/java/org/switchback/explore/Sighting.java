@@ -59,7 +59,13 @@ public sealed interface Sighting extends Serializable {
             StationaryPoint point,
             OfMinimum minimumA,
             OfMinimum minimumB,
-            @Nullable SaddleEnds ends) implements OfSaddle {
+            @Nullable SaddleEnds ends,
+            @Nullable SaddlePath path)
+            implements OfSaddle {
+        public NewSaddle(StationaryPoint point, OfMinimum minimumA, OfMinimum minimumB, @Nullable SaddleEnds ends) {
+            this(point, minimumA, minimumB, ends, null);
+        }
+
         @Override
         public List<OfMinimum> endsIn(Catalogue catalogue) {
             return List.of(minimumA, minimumB);

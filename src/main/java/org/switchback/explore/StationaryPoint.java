@@ -1,6 +1,7 @@
 package org.switchback.explore;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 
 /** A certified minimum or saddle in reduced units. Arrays are shared, not copied, and must never be changed. */
@@ -19,6 +20,7 @@ public final class StationaryPoint implements Serializable {
     private final float[] mode;
 
     private volatile double logProduct = Double.NaN;
+    private volatile double @Nullable [] hessian;
 
     private StationaryPoint(
             double energy,
@@ -87,5 +89,17 @@ public final class StationaryPoint implements Serializable {
     /** Keeps what only a Hessian can give, so that a catalogue pays for it once. No search depends on it. */
     public void rememberLogProduct(double value) {
         logProduct = value;
+    }
+
+    /**
+     * The Hessian that certified it, whole and row by row; null unless a calculator gave the energies. Searches start
+     * from it, so it must be stored to the bit. It is symmetric.
+     */
+    public double @Nullable [] knownHessian() {
+        return hessian;
+    }
+
+    public void rememberHessian(double @Nullable [] certified) {
+        hessian = certified;
     }
 }

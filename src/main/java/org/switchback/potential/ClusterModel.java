@@ -141,4 +141,10 @@ public final class ClusterModel implements Serializable {
     public Surface newSurface() {
         return GuardedSurface.of(potential, potential.surface(labels), precision.differenceStep());
     }
+
+    /** Whether {@linkplain Potential#isCalculator another program} gives the energies. */
+    @Internal
+    public boolean usesCalculator() {
+        return potential.isCalculator();
+    }
 }

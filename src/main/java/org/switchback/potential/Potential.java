@@ -132,4 +132,14 @@ public interface Potential extends Serializable {
     default boolean excludesMolecules() {
         return false;
     }
+
+    /**
+     * Whether another program works out its energies, in eV and Å, for real elements. A search then spares every call
+     * and counts those of certificates too, and moves atoms as their bonds allow. The catalogue keeps each entry's
+     * Hessian and each saddle's path, so that it can be read without the program. {@link #bond} should give the sum of
+     * the two covalent radii as its length.
+     */
+    default boolean isCalculator() {
+        return false;
+    }
 }
