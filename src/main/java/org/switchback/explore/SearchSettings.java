@@ -16,6 +16,7 @@ import org.switchback.process.Cut;
  * @param symmetryTolerance the tolerance of the point groups
  * @param roundSize the number of legs in a round
  * @param lowest how many of the lowest minima a map joins
+ * @param keepBonds whether the search is for conformers only, so that no step makes or breaks a covalent bond
  */
 @Internal
 public record SearchSettings(
@@ -30,13 +31,14 @@ public record SearchSettings(
         boolean keepMirrorImages,
         @Nullable Double symmetryTolerance,
         @Nullable Integer roundSize,
-        @Nullable Integer lowest)
+        @Nullable Integer lowest,
+        boolean keepBonds)
         implements Serializable {
 
     private static final int USUAL_LOWEST = 100;
 
     public static SearchSettings defaults(long seed, Goal goal, SearchProcess process) {
-        return new SearchSettings(seed, goal, process, Cut.F0, null, null, null, null, false, null, null, null);
+        return new SearchSettings(seed, goal, process, Cut.F0, null, null, null, null, false, null, null, null, false);
     }
 
     /** The number of minima to map. */

@@ -1,6 +1,7 @@
 package org.switchback.geometry;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,17 @@ public final class Renumbering {
         double[] renumbered = new double[values.length];
         for (int atom = 0; atom < places.length; atom++) {
             System.arraycopy(values, 3 * places[atom], renumbered, 3 * atom, 3);
+        }
+        return renumbered;
+    }
+
+    /** A matrix over the coordinates, such as a Hessian, row by row and in the wanted order. */
+    public double[] applyToMatrix(double[] matrix) {
+        int size = 3 * places.length;
+        double[] renumbered = new double[matrix.length];
+        for (int row = 0; row < size; row++) {
+            int from = size * (3 * places[row / 3] + row % 3);
+            System.arraycopy(apply(Arrays.copyOfRange(matrix, from, from + size)), 0, renumbered, size * row, size);
         }
         return renumbered;
     }

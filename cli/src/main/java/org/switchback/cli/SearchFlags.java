@@ -63,6 +63,12 @@ final class SearchFlags {
     Boolean keepMirrorImages;
 
     @Option(
+            names = "--keep-bonds",
+            description = "Search conformers only: make and break no covalent bond. Needs a calculator.")
+    @Nullable
+    Boolean keepBonds;
+
+    @Option(
             names = "--process",
             paramLabel = "gsp|isp|langevin|kick",
             description = "How a leg leaves its minimum: the gentle or the idealised switched process, Langevin"
@@ -115,6 +121,7 @@ final class SearchFlags {
         Optional.ofNullable(threads).ifPresent(builder::threads);
 
         Optional.ofNullable(keepMirrorImages).ifPresent(builder::keepMirrorImages);
+        Optional.ofNullable(keepBonds).ifPresent(builder::keepBonds);
         Optional.ofNullable(process).ifPresent(builder::process);
 
         Optional.ofNullable(switchRate).ifPresent(builder::switchRate);

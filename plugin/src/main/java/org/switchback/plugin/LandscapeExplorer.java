@@ -122,6 +122,7 @@ public final class LandscapeExplorer {
         private @Nullable Double symmetryTolerance;
         private @Nullable Integer roundSize;
         private @Nullable Integer lowest;
+        private @Nullable Boolean keepBonds;
         private @Nullable Duration timeLimit;
         private @Nullable Long maxEvaluations;
         private @Nullable Double targetEnergy;
@@ -235,6 +236,15 @@ public final class LandscapeExplorer {
             return this;
         }
 
+        /**
+         * Whether to search only conformers, and keep no step that makes or breaks a covalent bond; by default bonds may
+         * change. It needs a calculator, such as xtb.
+         */
+        public Builder keepBonds(boolean keep) {
+            keepBonds = keep;
+            return this;
+        }
+
         /** The furthest that a symmetry operation may leave an atom from a like one; by default 0.002 bond lengths. */
         public Builder symmetryTolerance(double distance) {
             symmetryTolerance = SymmetryFinder.checkTolerance(distance);
@@ -287,7 +297,8 @@ public final class LandscapeExplorer {
                     keepMirrorImages,
                     symmetryTolerance,
                     roundSize,
-                    lowest);
+                    lowest,
+                    keepBonds);
             Budget budget = new Budget(timeLimit, maxEvaluations, targetEnergy, firstRoute);
             ProgressListener chosen = listener;
             return new LandscapeExplorer(new Search(

@@ -65,6 +65,7 @@ public final class CatalogueFile {
         StoredRun run = RunTables.read(connection, potential);
         new EntryReader(run.data().catalogue()).read(connection);
         HarmonicTables.read(connection, run.data().catalogue());
+        CalculatorTables.read(connection, run.data().catalogue());
         return run;
     }
 

@@ -29,10 +29,12 @@ final class EntryWriter {
     private final PreparedStatement addEnds;
     private final PreparedStatement countMinimum;
     private final PreparedStatement countSaddle;
+    private final CalculatorTables calculated;
     private final Connection connection;
 
     EntryWriter(Connection connection) throws SQLException {
         this.connection = connection;
+        calculated = new CalculatorTables(connection);
         addMinimum = connection.prepareStatement(
                 "INSERT INTO minima " + SHARED + "legs, recent_yield) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
         addSaddle = connection.prepareStatement("INSERT INTO saddles " + SHARED
@@ -75,6 +77,7 @@ final class EntryWriter {
             addMinimum.addBatch();
             bindStructure(addMinimumStructure, counts.entry(), Blobs.EMPTY);
             addMinimumStructure.addBatch();
+            calculated.add(counts.entry());
         } else {
             countMinimum.setInt(1, counts.entry().id());
             countMinimum.setLong(2, counts.hits());
@@ -95,6 +98,7 @@ final class EntryWriter {
             bindStructure(addSaddleStructure, saddle, mode);
             addSaddleStructure.setBytes(4, mode);
             addSaddleStructure.addBatch();
+            calculated.add(saddle);
             SaddleEnds ends = saddle.knownEnds();
             if (ends != null) {
                 addEnds.setInt(1, saddle.id());

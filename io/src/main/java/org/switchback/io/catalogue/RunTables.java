@@ -110,6 +110,7 @@ final class RunTables {
                 .put("symmetry_tolerance", settings.symmetryTolerance())
                 .put("round_size", settings.roundSize())
                 .put("lowest", settings.lowest())
+                .put("keep_bonds", settings.keepBonds() ? 1 : 0)
                 .put("output_units", outputUnit);
     }
 
@@ -126,7 +127,8 @@ final class RunTables {
                 stored.whole("keep_mirror_images") != 0,
                 stored.realOrNull("symmetry_tolerance"),
                 stored.has("round_size") ? (int) stored.whole("round_size") : null,
-                stored.has("lowest") ? (int) stored.whole("lowest") : null);
+                stored.has("lowest") ? (int) stored.whole("lowest") : null,
+                stored.has("keep_bonds") && stored.whole("keep_bonds") != 0);
     }
 
     static NamedValues state(RunState state) {

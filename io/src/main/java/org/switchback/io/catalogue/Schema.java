@@ -18,7 +18,7 @@ import org.switchback.BadInputException;
  * migrate, so a reader asks for the {@link #version} before it looks for a later table.
  */
 final class Schema {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     /** "SWBK" in ASCII. */
     private static final int APPLICATION_ID = 0x5357424B;

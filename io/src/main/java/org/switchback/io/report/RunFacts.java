@@ -117,6 +117,9 @@ final class RunFacts {
         json.writeStringField("Process", settings.process().name().toLowerCase(Locale.ROOT));
         json.writeStringField("Seed", Long.toString(settings.seed()));
         json.writeStringField("Mirror images", settings.keepMirrorImages() ? "counted apart" : "counted as one");
+        if (settings.keepBonds()) {
+            json.writeStringField("Bonds", "kept: conformers only");
+        }
         writeIfSet("Temperature", settings.temperature(), json);
         writeIfSet("Switch rate", settings.switchRate(), json);
         writeIfSet("Threshold of cut " + settings.cut(), settings.cutThreshold(), json);

@@ -190,6 +190,7 @@ final class Summary {
         json.writeObjectField("symmetry_tolerance", settings.symmetryTolerance());
         json.writeObjectField("round_size", settings.roundSize());
         json.writeNumberField("minima_to_map", settings.mapped());
+        json.writeBooleanField("keep_bonds", settings.keepBonds());
     }
 
     private void constant(String field, @Nullable Enum<?> value) throws IOException {

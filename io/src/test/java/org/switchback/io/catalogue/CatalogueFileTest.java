@@ -64,7 +64,8 @@ class CatalogueFileTest {
                 random.nextBoolean(),
                 chosen ? null : 0.01 * random.nextDouble(),
                 chosen ? 1 + random.nextInt(99) : null,
-                7);
+                7,
+                false);
         UnitSystem units =
                 new UnitSystem(random.nextDouble(), random.nextDouble(), Map.of("B", "Ar", AWKWARD_LABEL, "Kr"));
         StoredRun run = new StoredRun(
@@ -240,7 +241,7 @@ class CatalogueFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            PRAGMA user_version = 3                                    | newer format version 3
+            PRAGMA user_version = 4                                    | newer format version 4
             PRAGMA application_id = 0                                  | not a Switchback catalogue
             DELETE FROM minima WHERE id = 7                            | corrupt: minimum 7 is missing
             DELETE FROM minima WHERE id = 200                          | corrupt: a saddle leads to the missing minimum 200

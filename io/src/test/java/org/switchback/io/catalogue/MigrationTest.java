@@ -81,7 +81,7 @@ class MigrationTest {
 
         assertThat(LandscapeDirectory.at(old).resume(brief()).saddles()).hasSize(12);
 
-        assertThat(ask(old, "PRAGMA user_version")).isEqualTo("2").isEqualTo(ask(merged, "PRAGMA user_version"));
+        assertThat(ask(old, "PRAGMA user_version")).isEqualTo("3").isEqualTo(ask(merged, "PRAGMA user_version"));
         assertThat(ask(old, LAYOUT)).contains("saddle_harmonics").isEqualTo(ask(merged, LAYOUT));
     }
 

@@ -23,7 +23,8 @@ public record Choices(
         @Nullable Boolean keepMirrorImages,
         @Nullable Double symmetryTolerance,
         @Nullable Integer roundSize,
-        @Nullable Integer lowest) {
+        @Nullable Integer lowest,
+        @Nullable Boolean keepBonds) {
 
     /** Refuses a goal that the rest leaves nothing to do for. */
     static void check(SearchSettings settings, RunState state) {
@@ -51,7 +52,8 @@ public record Choices(
                 Objects.requireNonNullElse(keepMirrorImages, defaults.keepMirrorImages()),
                 symmetryTolerance,
                 roundSize,
-                lowest);
+                lowest,
+                Objects.requireNonNullElse(keepBonds, defaults.keepBonds()));
     }
 
     /** Only the goal, the size of the map and the energy ceiling may change. */
@@ -60,6 +62,7 @@ public record Choices(
                 "mirror rule",
                 Compatibility.mirrorRule(stored.keepMirrorImages()),
                 keepMirrorImages == null ? null : Compatibility.mirrorRule(keepMirrorImages));
+        keep("bond rule", bondRule(stored.keepBonds()), keepBonds == null ? null : bondRule(keepBonds));
         keep("seed", stored.seed(), seed);
         keep("process", stored.process(), process);
         keep("cut", stored.cut(), cut);
@@ -77,6 +80,19 @@ public record Choices(
 
     static SearchSettings redirected(
             SearchSettings stored, Goal goal, @Nullable Double maxEnergy, @Nullable Integer lowest) {
+        return changed(stored, goal, maxEnergy, lowest, stored.keepBonds());
+    }
+
+    /** The first run's settings, with no limit that the other has gone beyond. */
+    static SearchSettings joined(SearchSettings first, SearchSettings other) {
+        Double ceiling = first.maxEnergy();
+        Double otherCeiling = other.maxEnergy();
+        Double higher = ceiling == null || otherCeiling == null ? null : Math.max(ceiling, otherCeiling);
+        return changed(first, first.goal(), higher, first.lowest(), first.keepBonds() && other.keepBonds());
+    }
+
+    private static SearchSettings changed(
+            SearchSettings stored, Goal goal, @Nullable Double maxEnergy, @Nullable Integer lowest, boolean keepBonds) {
         return new SearchSettings(
                 stored.seed(),
                 goal,
@@ -89,7 +105,12 @@ public record Choices(
                 stored.keepMirrorImages(),
                 stored.symmetryTolerance(),
                 stored.roundSize(),
-                lowest);
+                lowest,
+                keepBonds);
+    }
+
+    private static String bondRule(boolean keepBonds) {
+        return keepBonds ? "to keep all bonds" : "to let bonds change";
     }
 
     private static void keep(String name, @Nullable Object stored, @Nullable Object asked) {

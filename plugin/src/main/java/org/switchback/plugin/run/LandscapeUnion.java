@@ -12,6 +12,7 @@ import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.explore.SaddlePath;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.geometry.Renumbering;
 import org.switchback.refine.Rejection;
@@ -50,18 +51,8 @@ public final class LandscapeUnion {
         other.catalogue().minima().forEach(minimum -> minima.add(addition.addMinimum(minimum)));
         other.catalogue().saddles().forEach(saddle -> addition.addSaddle(saddle, minima));
         addition.addState(data.state(), other.state());
-        Double ceiling = data.settings().maxEnergy();
-        Double otherCeiling = other.settings().maxEnergy();
-        Double higher = ceiling == null || otherCeiling == null ? null : Math.max(ceiling, otherCeiling);
         data = new LandscapeData(
-                data.catalogue(),
-                Choices.redirected(
-                        data.settings(),
-                        data.settings().goal(),
-                        higher,
-                        data.settings().lowest()),
-                data.state(),
-                data.units());
+                data.catalogue(), Choices.joined(data.settings(), other.settings()), data.state(), data.units());
     }
 
     private final class Addition {
@@ -84,6 +75,7 @@ public final class LandscapeUnion {
             MinimumEntry entry = catalogue.findMinimum(point);
             if (entry == null) {
                 entry = catalogue.addMinimum(point, minimum.foundAt());
+                adoptHessian(minimum, entry);
             }
             addHits(entry, minimum);
             // The run that has started from here more often knows better how much is left to find.
@@ -102,8 +94,30 @@ public final class LandscapeUnion {
                 entry = catalogue.addSaddle(
                         point, saddle.foundAt(), minima.get(saddle.minimumA() - 1), minima.get(saddle.minimumB() - 1));
                 entry.rememberEnds(adoptEnds(saddle, entry));
+                adoptHessian(saddle, entry);
+                adoptPath(saddle, entry);
             }
             addHits(entry, saddle);
+        }
+
+        private void adoptHessian(Entry entry, Entry adopted) {
+            double[] hessian = entry.point().knownHessian();
+            adopted.point().rememberHessian(hessian == null ? null : atoms.applyToMatrix(hessian));
+        }
+
+        /** The saddle keeps its orientation and the sign of its mode, so each side stays what it was. */
+        private void adoptPath(SaddleEntry saddle, SaddleEntry adopted) {
+            SaddlePath path = saddle.knownPath();
+            if (path != null) {
+                adopted.rememberPath(
+                        new SaddlePath(renumbered(path.against()), renumbered(path.along()), path.endsInFragments()));
+            }
+        }
+
+        private List<SaddlePath.Step> renumbered(List<SaddlePath.Step> steps) {
+            return steps.stream()
+                    .map(step -> new SaddlePath.Step(atoms.apply(step.coordinates()), step.energy()))
+                    .toList();
         }
 
         private @Nullable SaddleEnds adoptEnds(SaddleEntry saddle, SaddleEntry adopted) {

@@ -57,7 +57,13 @@ public final class Search {
 
     /** A new run of this cluster. */
     public LandscapeData begin(Interpretation cluster) {
-        return LandscapeData.empty(cluster.model(), choices.forNewRun(), cluster.units());
+        SearchSettings settings = choices.forNewRun();
+        if (settings.keepBonds() && !cluster.model().usesCalculator()) {
+            throw new BadInputException("--keep-bonds is for molecules, and potential "
+                    + cluster.model().potential().name()
+                    + " knows no bonds; name a calculator, such as --potential xtb, or leave it out");
+        }
+        return LandscapeData.empty(cluster.model(), settings, cluster.units());
     }
 
     /** A new run that is to join two structures. */
