@@ -1,6 +1,7 @@
 package org.switchback.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,13 +38,16 @@ final class ClosingTable {
 
     void print(LandscapeDirectory directory) {
         Progress totals = landscape.progress();
-        out.print("Found " + counted(totals.minima(), "minimum", "minima") + " and "
-                + counted(totals.saddles(), "saddle", "saddles"));
-        out.println(completeness(totals));
+        Terminal.say(
+                out,
+                "Found " + counted(totals.minima(), "minimum", "minima") + " and "
+                        + counted(totals.saddles(), "saddle", "saddles") + completeness(totals));
         Double ceiling = landscape.data().settings().maxEnergy();
         if (ceiling != null && totals.lowestEnergy() > ceiling) {
-            out.println("Even the lowest minimum lies above --max-energy " + energies.leading(ceiling)
-                    + (landscape.units().leadsWithElectronVolts() ? " eV." : ", which is a reduced energy."));
+            Terminal.say(
+                    out,
+                    "Even the lowest minimum lies above --max-energy " + energies.leading(ceiling)
+                            + (landscape.units().leadsWithElectronVolts() ? " eV." : ", which is a reduced energy."));
         }
         List<Minimum> ends = landscape.routeEnds();
         Optional<Pathway> route =
@@ -61,11 +65,10 @@ final class ClosingTable {
             RouteTable.print(ends.get(0), ends.get(1), route.get(), energies, out);
         }
         out.println();
-        out.println("Written to " + directory.path() + ":");
-        out.println(directory.files().stream()
-                .map(file -> "  " + file.getFileName())
-                .collect(Collectors.joining()));
-        route.ifPresent(found -> out.println("  " + directory.routeFile().getFileName()));
+        List<Path> files = Stream.concat(directory.files().stream(), route.map(found -> directory.routeFile()).stream())
+                .toList();
+        Terminal.sayPlace(out, "Written to", directory.path() + Terminal.size(files) + ":");
+        Terminal.say(out, files.stream().map(file -> "  " + file.getFileName()).collect(Collectors.joining()));
     }
 
     private String completeness(Progress totals) {
@@ -94,8 +97,10 @@ final class ClosingTable {
         if (ids.size() == 1) {
             out.println("The start became minimum " + ids.get(0) + ".");
         } else if (!ids.isEmpty()) {
-            out.println("The starts became minima " + String.join(", ", ids.subList(0, Math.min(STARTS, ids.size())))
-                    + (ids.size() > STARTS ? " and more; see summary.json." : "."));
+            Terminal.say(
+                    out,
+                    "The starts became minima " + String.join(", ", ids.subList(0, Math.min(STARTS, ids.size())))
+                            + (ids.size() > STARTS ? " and more; see summary.json." : "."));
         }
     }
 

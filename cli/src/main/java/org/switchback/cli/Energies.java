@@ -19,10 +19,6 @@ record Energies(UnitSystem units) {
         return units.leadsWithElectronVolts() ? reduced * units.electronVolts() : reduced;
     }
 
-    String leadingUnit() {
-        return units.leadsWithElectronVolts() ? "eV" : "reduced units";
-    }
-
     private String columns(String reduced, String electronVolts) {
         if (units.reducedIsElectronVolts() || !units.knowsElectronVolts()) {
             return String.format(Locale.ROOT, "%14s", units.knowsElectronVolts() ? electronVolts : reduced);

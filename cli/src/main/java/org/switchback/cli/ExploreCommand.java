@@ -111,7 +111,10 @@ public final class ExploreCommand extends SearchCommand {
         PrintWriter out = spec.commandLine().getOut();
         if (trajectory != null && !results.json) {
             boolean empty = Files.isRegularFile(trajectory) && Files.size(trajectory) == 0;
-            out.println("Trajectory: " + trajectory + (empty ? " (empty: no step of a diffusion was sampled)" : ""));
+            Terminal.sayPlace(out, "Trajectory:", trajectory + Terminal.size(List.of(trajectory)));
+            if (empty) {
+                out.println("(empty: no step of a diffusion was sampled)");
+            }
             out.flush();
         }
         return exitCode;

@@ -3,7 +3,6 @@ package org.switchback.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
@@ -175,21 +174,18 @@ final class ExportCommand implements Callable<Integer> {
             stored.keepHarmonics(landscape);
         }
         PrintWriter out = spec.commandLine().getOut();
-        out.printf(
-                Locale.ROOT,
-                "Wrote %d %s%s to %s%n",
-                written.minima(),
-                written.minima() == 1 ? "minimum" : "minima",
-                // A graph has a tip for each minimum, but no mark for a saddle.
-                chosen == ExportFormat.SVG
-                        ? ""
-                        : " and " + written.saddles() + (written.saddles() == 1 ? " saddle" : " saddles"),
-                output);
+        // A graph has a tip for each minimum, but no mark for a saddle.
+        String saddles = chosen == ExportFormat.SVG
+                ? ""
+                : " and " + written.saddles() + (written.saddles() == 1 ? " saddle" : " saddles");
+        Terminal.wrote(out, written.minima() + (written.minima() == 1 ? " minimum" : " minima") + saddles, output);
         if (chosen == ExportFormat.SVG && written.minima() < landscape.minima().size()) {
-            out.println("The catalogue has " + landscape.minima().size() + " minima. --lowest K sets how many are drawn"
-                    + (strays || landscape.saddles().isEmpty()
-                            ? "."
-                            : ", and --strays adds those that are joined to no tree."));
+            Terminal.say(
+                    out,
+                    "The catalogue has " + landscape.minima().size() + " minima. --lowest K sets how many are drawn"
+                            + (strays || landscape.saddles().isEmpty()
+                                    ? "."
+                                    : ", and --strays adds those that are joined to no tree."));
         }
         out.flush();
         return ExitCode.OK;

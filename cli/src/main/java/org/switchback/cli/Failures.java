@@ -43,6 +43,9 @@ final class Failures {
     }
 
     static int report(Throwable failure, CommandLine command) {
+        if (StandardOutput.isAbandoned(command.getOut(), failure)) {
+            return ExitCode.SOFTWARE;
+        }
         boolean badInput = failure instanceof BadInputException || failure instanceof ParameterException;
         boolean explained = badInput || failure instanceof IOException || failure instanceof UncheckedIOException;
         String message = explained ? String.valueOf(failure.getMessage()) : failure.toString();

@@ -96,7 +96,7 @@ final class PathCommand implements Callable<Integer> {
         } else {
             RouteTable.print(start, end, pathway, new Energies(landscape.units()), out);
             if (output != null) {
-                out.println("Wrote " + frames + (frames == 1 ? " frame to " : " frames to ") + output);
+                Terminal.wrote(out, frames + (frames == 1 ? " frame" : " frames"), output);
             }
         }
         out.flush();

@@ -31,7 +31,7 @@ record RatesTable(UnitSystem units, double seconds, MinimumSet from, MinimumSet 
 
     void print(PrintWriter out) {
         NetworkRates first = results.get(0);
-        out.println("Forward is from " + from + " to " + to + ",");
+        Terminal.say(out, "Forward is from " + from + " to " + to + ",");
         out.println("through a network of " + first.connectedMinima() + " minima and " + first.connectedSaddles()
                 + (first.connectedSaddles() == 1 ? " saddle." : " saddles."));
         printLeftOut(from, first.from(), out);
@@ -51,7 +51,8 @@ record RatesTable(UnitSystem units, double seconds, MinimumSet from, MinimumSet 
     private static void printLeftOut(MinimumSet set, List<Minimum> connected, PrintWriter out) {
         int missing = set.members().size() - connected.size();
         if (missing > 0) {
-            out.println("Left out of " + set.name() + ": " + missing + " that no known route joins to the other set.");
+            Terminal.say(
+                    out, "Left out of " + set.name() + ": " + missing + " that no known route joins to the other set.");
         }
     }
 
@@ -82,13 +83,16 @@ record RatesTable(UnitSystem units, double seconds, MinimumSet from, MinimumSet 
         List<Pathway.Step> steps = rates.route().steps();
         boolean same = !earlier.isEmpty()
                 && earlier.get(earlier.size() - 1).route().steps().equals(steps);
-        out.printf(
-                Locale.ROOT,
-                "%nAt %s %s route carries most, and alone would give %.3g %% of the steady-state rate%s%n",
-                Temperatures.words(rates.temperature(), units),
-                same ? "the same" : "this",
-                100 * rates.routeShare(),
-                same ? "." : ":");
+        out.println();
+        Terminal.say(
+                out,
+                String.format(
+                        Locale.ROOT,
+                        "At %s %s route carries most, and alone would give %.3g %% of the steady-state rate%s",
+                        Temperatures.words(rates.temperature(), units),
+                        same ? "the same" : "this",
+                        100 * rates.routeShare(),
+                        same ? "." : ":"));
         if (!same) {
             RouteTable.printSteps(rates.route(), new Energies(units), out);
         }

@@ -75,11 +75,13 @@ abstract class RefineCommand implements Callable<Integer> {
         }
         report.finish();
         if (!piped && !flags.json) {
-            out.println("Wrote " + report.frames() + (report.frames() == 1 ? " frame to " : " frames to ") + output);
+            Terminal.wrote(out, report.frames() + (report.frames() == 1 ? " frame" : " frames"), output);
         }
         if (report.unconverged() > 0) {
-            err.println("Warning: " + report.unconverged() + " of " + report.frames()
-                    + " frames did not converge; they are written with converged=F");
+            Terminal.say(
+                    err,
+                    "Warning: " + report.unconverged() + " of " + report.frames()
+                            + " frames did not converge; they are written with converged=F");
         }
         out.flush();
         err.flush();

@@ -54,7 +54,7 @@ final class ReportCommand implements Callable<Integer> {
         StoredRun run = CatalogueFile.load(directory, null);
         Report.write(run.data(), page, run.commands());
         PrintWriter out = spec.commandLine().getOut();
-        out.println("Wrote " + page);
+        Terminal.wrote(out, "", page);
         out.flush();
         return ExitCode.OK;
     }

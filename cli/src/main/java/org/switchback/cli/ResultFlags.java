@@ -48,7 +48,7 @@ final class ResultFlags {
         if (json) {
             out.print(Files.readString(directory.path().resolve(Views.SUMMARY)));
         } else {
-            out.println(ending);
+            Terminal.say(out, ending);
             new ClosingTable(out, landscape).print(directory);
         }
         out.flush();

@@ -3,6 +3,9 @@ package org.switchback.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.kinetics.Pathway;
 
@@ -17,34 +20,53 @@ final class RouteTable {
             return;
         }
         printSteps(pathway, energies, out);
-        out.printf(
-                Locale.ROOT,
-                "The highest saddle lies %.6f above minimum %d and %.6f above minimum %d (%s).%n",
-                energies.leading(pathway.barrier()),
-                start.id(),
-                energies.leading(pathway.highestEnergy() - end.energy()),
-                end.id(),
-                energies.leadingUnit());
+        String unit = energies.units().leadsWithElectronVolts() ? " eV" : "";
+        Terminal.say(
+                out,
+                String.format(
+                        Locale.ROOT,
+                        "The highest saddle lies %.6f%s above minimum %d and %.6f%s above minimum %d.",
+                        energies.leading(pathway.barrier()),
+                        unit,
+                        start.id(),
+                        energies.leading(pathway.highestEnergy() - end.energy()),
+                        unit,
+                        end.id()));
     }
 
+    /** A step begins where the one before it ended, so its first energy needs no column. */
     static void printSteps(Pathway pathway, Energies energies, PrintWriter out) {
         List<Pathway.Step> steps = pathway.steps();
-        out.println("step     from   saddle       to    from energy  saddle energy      to energy     barrier"
-                + (energies.units().leadsWithElectronVolts() ? "  (eV)" : ""));
-        for (int i = 0; i < steps.size(); i++) {
-            Pathway.Step step = steps.get(i);
-            out.printf(
-                    Locale.ROOT,
-                    "%4d %8d %8d %8d %14.6f %14.6f %14.6f %11.6f%s%n",
-                    i + 1,
-                    step.from().id(),
-                    step.saddle().id(),
-                    step.to().id(),
-                    energies.leading(step.from().energy()),
-                    energies.leading(step.saddle().energy()),
-                    energies.leading(step.to().energy()),
-                    energies.leading(step.barrier()),
-                    step.saddle().energy() == pathway.highestEnergy() ? "  highest" : "");
-        }
+        new TextTable()
+                .right(
+                        "step",
+                        IntStream.rangeClosed(1, steps.size())
+                                .mapToObj(Integer::toString)
+                                .toList())
+                .right("from", ids(steps, step -> step.from().id()))
+                .right("saddle", ids(steps, step -> step.saddle().id()))
+                .right("to", ids(steps, step -> step.to().id()))
+                .right(
+                        "saddle energy",
+                        cells(steps, energies, step -> step.saddle().energy()))
+                .right("to energy", cells(steps, energies, step -> step.to().energy()))
+                .right("barrier", cells(steps, energies, Pathway.Step::barrier))
+                .left(
+                        energies.units().leadsWithElectronVolts() ? "(eV)" : "",
+                        steps.stream()
+                                .map(step -> step.saddle().energy() == pathway.highestEnergy() ? "highest" : "")
+                                .toList())
+                .print(out);
+    }
+
+    private static List<String> ids(List<Pathway.Step> steps, ToIntFunction<Pathway.Step> id) {
+        return steps.stream().map(step -> Integer.toString(id.applyAsInt(step))).toList();
+    }
+
+    private static List<String> cells(
+            List<Pathway.Step> steps, Energies energies, ToDoubleFunction<Pathway.Step> energy) {
+        return steps.stream()
+                .map(step -> String.format(Locale.ROOT, "%.6f", energies.leading(energy.applyAsDouble(step))))
+                .toList();
     }
 }

@@ -150,7 +150,7 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
             PrintWriter to = results.json
                     ? spec.commandLine().getErr()
                     : spec.commandLine().getOut();
-            to.println(unitChoice != null ? unitChoice : "Resuming with the stored settings and units.");
+            Terminal.say(to, unitChoice != null ? unitChoice : "Resuming with the stored settings and units.");
             to.println("Seed " + progress.seed() + "; kernel: " + Simd.kernelName() + ".");
             to.flush();
         }
@@ -168,7 +168,7 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
         PrintWriter out = spec.commandLine().getOut();
         results.print(out, ending(landscape), landscape, directory);
         PrintWriter err = spec.commandLine().getErr();
-        landscape.progress().warning().ifPresent(warning -> err.println("Warning: " + warning + "."));
+        landscape.progress().warning().ifPresent(warning -> Terminal.say(err, "Warning: " + warning + "."));
         err.flush();
         List<Minimum> ends = landscape.routeEnds();
         if (ends.isEmpty()) {
@@ -180,8 +180,10 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
             if (ceiling != null
                     && route.get().highestEnergy() > ceiling
                     && !route.get().steps().isEmpty()) {
-                err.println("Warning: this route rises above " + ceilingFlag(ceiling, landscape)
-                        + ", over saddles that were stored before; none was found below it.");
+                Terminal.say(
+                        err,
+                        "Warning: this route rises above " + ceilingFlag(ceiling, landscape)
+                                + ", over saddles that were stored before; none was found below it.");
                 err.flush();
             }
             return ExitCode.OK;

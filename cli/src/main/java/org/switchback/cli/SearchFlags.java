@@ -15,8 +15,8 @@ final class SearchFlags {
             names = "--time",
             paramLabel = "TIME",
             converter = DurationConverter.class,
-            description = "Stop after this long: 30s, 5m, 1.5h or 01:30:00 (default: when new finds dry up, or after a"
-                    + " minute).")
+            description =
+                    "Run for this long: 30s, 5m, 1.5h or 01:30:00. It turns off stopping by itself (default: stop when new finds dry up, or after a minute).")
     @Nullable
     Duration time;
 
@@ -24,8 +24,8 @@ final class SearchFlags {
             names = "--max-evaluations",
             paramLabel = "COUNT",
             converter = CountConverter.class,
-            description = "Stop after this many gradients and Hessian-vector products, such as 1e7. With --seed, the"
-                    + " result is repeatable.")
+            description =
+                    "Run for this many gradients and Hessian-vector products, such as 1e7. It turns off stopping by itself too. With --seed, the result is repeatable.")
     @Nullable
     Long maxEvaluations;
 

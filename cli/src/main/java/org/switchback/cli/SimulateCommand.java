@@ -206,16 +206,17 @@ final class SimulateCommand implements Callable<Integer> {
             out.println(outcome.toJson());
             return;
         }
-        out.printf(
-                Locale.ROOT,
-                "%s at time %s, after %d steps and %d switches. Last energy %.8g.%nWrote %d states to %s%n",
-                outcome.diverged() ? "Diverged" : "Finished",
-                outcome.time(),
-                outcome.steps(),
-                outcome.switches(),
-                outcome.energy(),
-                outcome.records(),
-                target);
+        Terminal.say(
+                out,
+                String.format(
+                        Locale.ROOT,
+                        "%s at time %s, after %d steps and %d switches. Last energy %.8g.",
+                        outcome.diverged() ? "Diverged" : "Finished",
+                        outcome.time(),
+                        outcome.steps(),
+                        outcome.switches(),
+                        outcome.energy()));
+        Terminal.wrote(out, outcome.records() + " states", target);
     }
 
     private void draw(Simulation simulation, Path picture, @Nullable Scene scene) throws IOException {
@@ -225,7 +226,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (!simulation.plot(picture, process.title(), scene)) {
             note("switchback: " + Figure.CANNOT_DRAW);
         } else if (!json) {
-            spec.commandLine().getOut().println("Wrote the plot to " + picture);
+            Terminal.wrote(spec.commandLine().getOut(), "the plot", picture);
         }
     }
 

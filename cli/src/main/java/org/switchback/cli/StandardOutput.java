@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +54,41 @@ final class StandardOutput extends PrintWriter {
     /** Flushes, and raises any failure so far. */
     static void check(PrintWriter out) throws IOException {
         if (out.checkError()) {
-            IOException cause = out instanceof StandardOutput own ? own.bytes.failure : null;
+            IOException cause = failureOf(out);
             throw new IOException(
                     "cannot write to stdout" + (cause == null ? "" : ": " + cause.getMessage()) + "; it is incomplete",
                     cause);
+        }
+    }
+
+    private static @Nullable IOException failureOf(PrintWriter out) {
+        return out instanceof StandardOutput own ? own.bytes.failure : null;
+    }
+
+    /** Whether this failure is only that the reader of a pipe has had enough, as {@code head} does. */
+    static boolean isAbandoned(PrintWriter out, Throwable failure) {
+        IOException refusal = failureOf(out);
+        for (Throwable cause = failure; refusal != null && cause != null; cause = cause.getCause()) {
+            if (cause.equals(refusal)) {
+                String words = String.valueOf(refusal.getMessage());
+                // Windows has wordings of its own, such as "The pipe is being closed".
+                return words.contains("pipe") || words.equals(brokenPipe());
+            }
+        }
+        return false;
+    }
+
+    /** Java gives no error number, only the system's words, which follow the locale. */
+    private static String brokenPipe() {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return "";
+        } catch (IOException broken) {
+            return String.valueOf(broken.getMessage());
         }
     }
 

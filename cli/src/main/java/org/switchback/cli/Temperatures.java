@@ -37,6 +37,15 @@ final class Temperatures {
         return columns(units, rounded(temperature), kelvin(temperature, units));
     }
 
+    /** For where there is room for one column only. */
+    static String leadingHeading(UnitSystem units) {
+        return heading(units).strip().split(" +", -1)[0];
+    }
+
+    static String leadingCell(double temperature, UnitSystem units) {
+        return units.leadsWithElectronVolts() ? kelvin(temperature, units) : rounded(temperature);
+    }
+
     /** For a sentence. */
     static String words(double temperature, UnitSystem units) {
         String kelvin = kelvin(temperature, units) + " K";

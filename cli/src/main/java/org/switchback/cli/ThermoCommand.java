@@ -91,7 +91,7 @@ final class ThermoCommand implements Callable<Integer> {
         out.flush();
         for (Path output : outputs) {
             ThermoFiles.write(thermodynamics, reduced, output);
-            remarks.println("Wrote " + output);
+            Terminal.wrote(remarks, "", output);
         }
         remarks.flush();
         return ExitCode.OK;

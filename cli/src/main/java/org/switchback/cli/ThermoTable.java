@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.switchback.Motif;
 import org.switchback.explore.Goal;
 import org.switchback.explore.SearchSettings;
@@ -29,31 +29,55 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
     void print(PrintWriter out) {
         Landscape landscape = thermodynamics.landscape();
         int minima = landscape.minima().size();
-        out.println("Harmonic superposition of " + minima + (minima == 1 ? " minimum" : " minima")
-                + ". The heat capacity C is in k_B; populations are in %.");
+        Terminal.say(
+                out,
+                "Harmonic superposition of " + minima + (minima == 1 ? " minimum" : " minima")
+                        + ". The heat capacity C is in k_B; populations are in %.");
         out.println();
-        List<Motif> motifs = Stream.of(Motif.values())
-                .filter(motif -> rows.stream().anyMatch(row -> row.population(motif) >= VISIBLE))
-                .toList();
-        out.printf("%s %9s ", Temperatures.heading(units()), "C");
-        motifs.forEach(motif -> out.print(" " + motif + " "));
-        out.println(" leading minima, as id (%)");
-        for (Row row : rows) {
-            out.printf(
-                    Locale.ROOT,
-                    "%s %9.3f%s",
-                    Temperatures.cells(row.temperature(), units()),
-                    row.heatCapacity(),
-                    row.trusted() ? " " : "?");
-            for (Motif motif : motifs) {
-                out.printf(Locale.ROOT, " %" + motif.toString().length() + ".1f ", 100 * row.population(motif));
-            }
-            out.println(" " + leaders(row.leaders()));
+        TextTable whole = withLeaders(withMotifs(heatCapacities()));
+        if (whole.fits()) {
+            whole.print(out);
+        } else {
+            withLeaders(heatCapacities()).print(out);
+            out.println();
+            withMotifs(new TextTable()
+                            .right(
+                                    Temperatures.leadingHeading(units()),
+                                    cells(row -> Temperatures.leadingCell(row.temperature(), units()))))
+                    .print(out);
         }
         out.println();
         Arrays.stream(thermodynamics.peaks()).forEach(peak -> printPeak(peak, out));
         String mark = rows.stream().allMatch(Row::trusted) ? "" : ", marked ?";
-        capitalised(verdict(mark)).lines().forEach(out::println);
+        capitalised(verdict(mark)).lines().forEach(line -> Terminal.say(out, line));
+    }
+
+    private TextTable heatCapacities() {
+        return new TextTable()
+                .right(Temperatures.heading(units()), cells(row -> Temperatures.cells(row.temperature(), units())))
+                .right(
+                        "C ",
+                        cells(row ->
+                                String.format(Locale.ROOT, "%.3f%s", row.heatCapacity(), row.trusted() ? " " : "?")));
+    }
+
+    private TextTable withMotifs(TextTable table) {
+        for (Motif motif : Motif.values()) {
+            if (rows.stream().anyMatch(row -> row.population(motif) >= VISIBLE)) {
+                table.right(
+                        motif.toString(),
+                        cells(row -> String.format(Locale.ROOT, "%.1f", 100 * row.population(motif))));
+            }
+        }
+        return table;
+    }
+
+    private TextTable withLeaders(TextTable table) {
+        return table.left("leading minima, as id (%)", cells(row -> leaders(row.leaders())));
+    }
+
+    private List<String> cells(Function<Row, String> cell) {
+        return rows.stream().map(cell).toList();
     }
 
     private static String leaders(List<Share> shares) {
@@ -65,12 +89,14 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
     }
 
     private void printPeak(double peak, PrintWriter out) {
-        out.printf(
-                Locale.ROOT,
-                "The heat capacity peaks at %s, with C = %.3f%s.%n",
-                Temperatures.words(peak, units()),
-                thermodynamics.heatCapacity(peak),
-                peak <= thermodynamics.trustedBelow() ? "" : ", but that is past the trusted range");
+        Terminal.say(
+                out,
+                String.format(
+                        Locale.ROOT,
+                        "The heat capacity peaks at %s, with C = %.3f%s.",
+                        Temperatures.words(peak, units()),
+                        thermodynamics.heatCapacity(peak),
+                        peak <= thermodynamics.trustedBelow() ? "" : ", but that is past the trusted range"));
     }
 
     /** How far the results hold, and what would take them further, on one line. */

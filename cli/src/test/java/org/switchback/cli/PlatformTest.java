@@ -87,6 +87,17 @@ class PlatformTest {
                 run("LC_ALL=C \"$@\" inspect \"$LJ7\" --json > /dev/full"), "cannot write to stdout: No space left");
     }
 
+    /** The output is larger than a pipe holds, so the write fails whenever the reader leaves. */
+    @ParameterizedTest
+    @ValueSource(strings = {"inspect", "inspect --json", "minimize -o -"})
+    void aReaderThatLeavesEndsTheCommandWithoutAWord(String command) throws Exception {
+        Files.writeString(folder.resolve("many.xyz"), Files.readString(LJ7).repeat(1500));
+        Outcome outcome = run("{ \"$@\" " + command + " many.xyz; echo $? > status; } | head -n 1");
+        assertThat(outcome.out()).hasLineCount(1);
+        assertThat(outcome.err()).doesNotContain("switchback:", "pipe", "Exception");
+        assertThat(folder.resolve("status")).hasContent("1");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"minimize -o -", "saddle -o -", "dedup -o -", "dedup --json", "inspect", "inspect --help"})
     void everyKindOfOutputNoticesAFailedStdout(String command) {

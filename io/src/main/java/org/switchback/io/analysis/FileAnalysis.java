@@ -25,7 +25,7 @@ public final class FileAnalysis {
         check(input, analyser, false);
         FrameSeries series = analyser.newSeries();
         try (Stream<IAtomContainer> frames = StructureFiles.stream(input, analyser.options())) {
-            for (Iterator<IAtomContainer> rest = frames.iterator(); rest.hasNext(); ) {
+            for (Iterator<IAtomContainer> rest = frames.iterator(); !report.isLost() && rest.hasNext(); ) {
                 report.add(series.inspect(rest.next()), null);
             }
         }
@@ -38,7 +38,7 @@ public final class FileAnalysis {
         FrameSeries series = analyser.withOptions(Search.optionsFor(landscape.data(), options))
                 .newSeries();
         try (Stream<IAtomContainer> frames = StructureFiles.stream(input, analyser.options())) {
-            for (Iterator<IAtomContainer> rest = frames.iterator(); rest.hasNext(); ) {
+            for (Iterator<IAtomContainer> rest = frames.iterator(); !report.isLost() && rest.hasNext(); ) {
                 IAtomContainer frame = rest.next();
                 FrameReport.Match match =
                         new FrameReport.Match(landscape.lookUp(frame, options).orElse(null));

@@ -18,7 +18,7 @@ final class FrameJson extends FrameReport {
     private final JsonGenerator json;
 
     FrameJson(PrintWriter out, PrintWriter notes) throws IOException {
-        super(notes);
+        super(out, notes);
         json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
     }
 

@@ -10,12 +10,14 @@ import org.switchback.plugin.analysis.RefinedStructure;
 
 /** Prints each frame's results as they come. Nothing is printed before the first. */
 public abstract sealed class FrameReport permits FrameTable, FrameJson {
+    private final PrintWriter out;
     private final PrintWriter notes;
     private String explanation = "";
     private long frames;
     private long unconverged;
 
-    FrameReport(PrintWriter notes) {
+    FrameReport(PrintWriter out, PrintWriter notes) {
+        this.out = out;
         this.notes = notes;
     }
 
@@ -67,6 +69,11 @@ public abstract sealed class FrameReport permits FrameTable, FrameJson {
 
     /** Call it only after the last frame, so that a report which broke off does not look whole. */
     public abstract void finish() throws IOException;
+
+    /** Whether the output has failed, so that further frames would be looked at for nothing. */
+    final boolean isLost() {
+        return out.checkError();
+    }
 
     public final long frames() {
         return frames;

@@ -23,7 +23,7 @@ final class FrameTable extends FrameReport {
     private boolean physical;
 
     FrameTable(PrintWriter out) {
-        super(out);
+        super(out, out);
         this.out = out;
     }
 

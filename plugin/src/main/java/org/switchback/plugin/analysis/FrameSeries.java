@@ -8,13 +8,11 @@ import org.switchback.Internal;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Cohesion;
 import org.switchback.geometry.Contacts;
-import org.switchback.geometry.Identity;
 import org.switchback.geometry.Motifs;
 import org.switchback.geometry.Packing;
 import org.switchback.numeric.Vectors;
 import org.switchback.plugin.analysis.Inspection.Energetics;
 import org.switchback.plugin.analysis.Inspection.Texture;
-import org.switchback.plugin.identity.Identities;
 import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.structure.FreeAtoms;
 import org.switchback.plugin.structure.Interpretation;
@@ -32,11 +30,8 @@ import org.switchback.refine.Spectrum;
 public final class FrameSeries {
     private final Interpreter interpreter;
     private final @Nullable Double tolerance;
-    private final @Nullable Double symmetryTolerance;
+    private final Glances glances;
     private final LengthUnit outputUnit;
-    private @Nullable Symmetry latest;
-
-    private record Symmetry(ClusterModel model, Identity identity) {}
 
     FrameSeries(
             ModelOptions options,
@@ -45,7 +40,7 @@ public final class FrameSeries {
             LengthUnit outputUnit) {
         this.interpreter = new Interpreter(options);
         this.tolerance = tolerance;
-        this.symmetryTolerance = symmetryTolerance;
+        this.glances = new Glances(symmetryTolerance);
         this.outputUnit = outputUnit;
     }
 
@@ -68,14 +63,14 @@ public final class FrameSeries {
             FreeAtoms atoms = new FreeAtoms(frame);
             return new Inspection(
                     atoms.labels().size(),
-                    moleculeGroup(frame),
+                    glances.moleculeGroup(frame),
                     moleculeTexture(frame),
                     null,
                     "No energy: " + none.reason() + atoms.notes());
         }
         return new Inspection(
                 cluster.model().atoms(),
-                clusterGroup(cluster.model(), cluster.coordinates()),
+                glances.clusterGroup(cluster.model(), cluster.coordinates()),
                 Texture.of(cluster.model().contacts(), cluster.coordinates()),
                 energetics(frame, cluster, cluster.coordinates()),
                 cluster.explanation());
@@ -85,9 +80,9 @@ public final class FrameSeries {
     public @Nullable PointGroup pointGroup(IAtomContainer frame) {
         try {
             Interpretation cluster = interpreter.interpret(frame);
-            return clusterGroup(cluster.model(), cluster.coordinates());
+            return glances.clusterGroup(cluster.model(), cluster.coordinates());
         } catch (NoPotentialException none) {
-            return moleculeGroup(frame);
+            return glances.moleculeGroup(frame);
         }
     }
 
@@ -124,7 +119,7 @@ public final class FrameSeries {
     private RefinedStructure describe(IAtomContainer frame, Interpretation cluster, Refinement end, int soughtIndex) {
         ClusterModel model = cluster.model();
         Energetics energetics = energetics(frame, cluster, end.coordinates());
-        PointGroup group = clusterGroup(model, end.coordinates());
+        PointGroup group = glances.clusterGroup(model, end.coordinates());
         String failure = failure(model, end.coordinates(), energetics, soughtIndex);
 
         IAtomContainer structure = Containers.of(model, end.coordinates(), cluster.units(), outputUnit);
@@ -179,13 +174,6 @@ public final class FrameSeries {
                 spectrum.zeroModes());
     }
 
-    private PointGroup clusterGroup(ClusterModel model, double[] position) {
-        if (latest == null || !latest.model().equals(model)) {
-            latest = new Symmetry(model, Identities.of(model, false, symmetryTolerance));
-        }
-        return latest.identity().pointGroup(position);
-    }
-
     /** With no potential to give the atoms' sizes, they are taken to be alike. */
     private static @Nullable Texture moleculeTexture(IAtomContainer frame) {
         FreeAtoms atoms = Glances.geometry(frame);
@@ -194,9 +182,5 @@ public final class FrameSeries {
         }
         Contacts alike = new Contacts(new int[atoms.labels().size()], new double[][] {{1}}, 1, 3);
         return Texture.of(alike, atoms.coordinates());
-    }
-
-    private @Nullable PointGroup moleculeGroup(IAtomContainer frame) {
-        return Glances.moleculeGroup(frame, symmetryTolerance);
     }
 }

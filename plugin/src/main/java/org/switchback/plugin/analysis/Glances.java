@@ -16,12 +16,14 @@ import org.switchback.potential.Surface;
 @Internal
 public final class Glances {
     private final @Nullable Double symmetryTolerance;
-    private @Nullable Tools tools;
+    private @Nullable Symmetry latest;
+    private @Nullable ClusterModel evaluated;
+    private @Nullable Surface surface;
 
     /** Either is null where the frame has none. */
     public record Glance(@Nullable Double energy, @Nullable PointGroup group) {}
 
-    private record Tools(ClusterModel model, Surface surface, Identity identity) {}
+    private record Symmetry(ClusterModel model, Identity identity) {}
 
     public Glances(@Nullable Double symmetryTolerance) {
         this.symmetryTolerance = symmetryTolerance;
@@ -34,24 +36,33 @@ public final class Glances {
     }
 
     /** The group of a frame that has no model, if it has a geometry. */
-    static @Nullable PointGroup moleculeGroup(IAtomContainer frame, @Nullable Double tolerance) {
+    @Nullable
+    PointGroup moleculeGroup(IAtomContainer frame) {
         if (geometry(frame) == null) {
             return null;
         }
-        return tolerance == null ? PointGroups.of(frame) : PointGroups.of(frame, tolerance);
+        return symmetryTolerance == null ? PointGroups.of(frame) : PointGroups.of(frame, symmetryTolerance);
     }
 
     /** Looks at a frame, as a cluster if it has been read as one. */
     public Glance at(IAtomContainer frame, @Nullable Interpretation cluster) {
         if (cluster == null) {
-            return new Glance(null, moleculeGroup(frame, symmetryTolerance));
+            return new Glance(null, moleculeGroup(frame));
         }
         ClusterModel model = cluster.model();
-        if (tools == null || !tools.model().equals(model)) {
-            tools = new Tools(model, model.newSurface(), Identities.of(model, false, symmetryTolerance));
+        if (!model.equals(evaluated) || surface == null) {
+            evaluated = model;
+            surface = model.newSurface();
         }
         return new Glance(
-                tools.surface().energyAndGradient(cluster.coordinates(), new double[model.size()]),
-                tools.identity().pointGroup(cluster.coordinates()));
+                surface.energyAndGradient(cluster.coordinates(), new double[model.size()]),
+                clusterGroup(model, cluster.coordinates()));
+    }
+
+    PointGroup clusterGroup(ClusterModel model, double[] position) {
+        if (latest == null || !latest.model().equals(model)) {
+            latest = new Symmetry(model, Identities.of(model, false, symmetryTolerance));
+        }
+        return latest.identity().pointGroup(position);
     }
 }
