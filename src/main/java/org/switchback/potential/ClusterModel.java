@@ -25,6 +25,7 @@ public final class ClusterModel implements Serializable {
     private final Bond scale;
     private final Contacts contacts;
     private final Precision precision;
+    private final CalculatorUse calculatorUse = new CalculatorUse();
 
     /**
      * Describes a cluster.
@@ -139,12 +140,18 @@ public final class ClusterModel implements Serializable {
      * BadInputException}s.
      */
     public Surface newSurface() {
-        return GuardedSurface.of(potential, potential.surface(labels), precision.differenceStep());
+        return GuardedSurface.of(potential, potential.surface(labels), precision.differenceStep(), calculatorUse);
     }
 
     /** Whether {@linkplain Potential#isCalculator another program} gives the energies. */
     @Internal
     public boolean usesCalculator() {
         return potential.isCalculator();
+    }
+
+    /** What this model's surfaces have asked of the calculator. */
+    @Internal
+    public CalculatorUse calculatorUse() {
+        return calculatorUse;
     }
 }

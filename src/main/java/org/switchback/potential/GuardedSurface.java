@@ -1,31 +1,35 @@
 package org.switchback.potential;
 
 import java.util.function.DoubleSupplier;
+import org.switchback.CalculatorException;
 import org.switchback.numeric.Vectors;
 
 /**
  * The surface of a potential that is inexact or can fail. It carries the step that differences need, turns both kinds
  * of declared failure into a {@link SurfaceFailure}, and never shows such a potential a position that is not finite.
+ * A {@link CalculatorException} is no such failure: it ends the run.
  */
 class GuardedSurface implements Surface {
     private final Potential potential;
     private final Surface surface;
     private final double differenceStep;
+    private final CalculatorUse use;
 
-    private GuardedSurface(Potential potential, Surface surface, double differenceStep) {
+    private GuardedSurface(Potential potential, Surface surface, double differenceStep, CalculatorUse use) {
+        this.use = use;
         this.potential = potential;
         this.surface = surface;
         this.differenceStep = differenceStep;
     }
 
     /** The surface itself where the potential is exact and cannot fail. */
-    static Surface of(Potential potential, Surface surface, double differenceStep) {
+    static Surface of(Potential potential, Surface surface, double differenceStep, CalculatorUse use) {
         if (potential.gradientError() == 0 && !potential.canFail()) {
             return surface;
         }
         return surface instanceof CurvedSurface curved
-                ? new Curved(potential, curved, differenceStep)
-                : new GuardedSurface(potential, surface, differenceStep);
+                ? new Curved(potential, curved, differenceStep, use)
+                : new GuardedSurface(potential, surface, differenceStep, use);
     }
 
     double differenceStep() {
@@ -39,7 +43,12 @@ class GuardedSurface implements Surface {
 
     @Override
     public double energyAndGradient(double[] position, double[] gradient) {
-        return guard(position, gradient, () -> surface.energyAndGradient(position, gradient));
+        return guard(
+                position,
+                gradient,
+                () -> surface instanceof CalculatorSurface remote
+                        ? remote.energyAndGradient(position, gradient, use)
+                        : surface.energyAndGradient(position, gradient));
     }
 
     /** Makes a call that fills {@code result} and returns a number. */
@@ -53,6 +62,8 @@ class GuardedSurface implements Surface {
         double value;
         try {
             value = call.getAsDouble();
+        } catch (CalculatorException lost) {
+            throw use.defer(lost) ? new SurfaceFailure(potential.name(), lost) : lost;
         } catch (RuntimeException failure) {
             throw new SurfaceFailure(potential.name(), failure);
         }
@@ -65,8 +76,8 @@ class GuardedSurface implements Surface {
     private static final class Curved extends GuardedSurface implements CurvedSurface {
         private final CurvedSurface curved;
 
-        Curved(Potential potential, CurvedSurface curved, double differenceStep) {
-            super(potential, curved, differenceStep);
+        Curved(Potential potential, CurvedSurface curved, double differenceStep, CalculatorUse use) {
+            super(potential, curved, differenceStep, use);
             this.curved = curved;
         }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.switchback.BadInputException;
+import org.switchback.CalculatorException;
 
 /**
  * An interatomic potential in reduced units, unchanged by moving, turning or mirroring a cluster and by swapping like
@@ -21,7 +22,8 @@ public interface Potential extends Serializable {
 
     /** The scales of a contact between two species. By default they are measured on the isolated pair. */
     default Bond bond(String first, String second) {
-        return Bond.measure(GuardedSurface.of(this, surface(List.of(first, second)), Precision.DIFFERENCE_STEP));
+        return Bond.measure(GuardedSurface.of(
+                this, surface(List.of(first, second)), Precision.DIFFERENCE_STEP, new CalculatorUse()));
     }
 
     /**
@@ -45,7 +47,7 @@ public interface Potential extends Serializable {
     /**
      * Whether a surface may give no answer for some structures, by throwing an unchecked exception or returning NaN, and
      * still serve the next. Such a failure then ends one attempt of a search and is counted. By default an exception
-     * is a fault, which ends the run.
+     * is a fault, which ends the run, as a {@link CalculatorException} always does.
      */
     default boolean canFail() {
         return false;
@@ -104,6 +106,16 @@ public interface Potential extends Serializable {
      * @throws BadInputException if it cannot treat these species at all
      */
     default Potential forSpecies(List<String> species) {
+        return this;
+    }
+
+    /**
+     * This potential with whatever depends on the numbers of atoms checked and filled in, such as a spin. It is called
+     * after {@link #forSpecies}, with one label for each atom.
+     *
+     * @throws BadInputException if it cannot treat these atoms
+     */
+    default Potential forAtoms(List<String> labels) {
         return this;
     }
 

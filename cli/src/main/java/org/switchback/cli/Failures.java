@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 import org.switchback.BadInputException;
+import org.switchback.CalculatorException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -46,8 +47,13 @@ final class Failures {
         if (StandardOutput.isAbandoned(command.getOut(), failure)) {
             return ExitCode.SOFTWARE;
         }
-        boolean badInput = failure instanceof BadInputException || failure instanceof ParameterException;
-        boolean explained = badInput || failure instanceof IOException || failure instanceof UncheckedIOException;
+        boolean badInput = failure instanceof BadInputException
+                || failure instanceof ParameterException
+                || (failure instanceof CalculatorException && failure.getCause() instanceof BadInputException);
+        boolean explained = badInput
+                || failure instanceof CalculatorException
+                || failure instanceof IOException
+                || failure instanceof UncheckedIOException;
         String message = explained ? String.valueOf(failure.getMessage()) : failure.toString();
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {

@@ -11,6 +11,7 @@ import org.switchback.io.Eam;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.Potential;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how a structure is read as a cluster. */
@@ -52,8 +53,9 @@ final class ModelFlags {
     @Option(
             names = "--potential",
             paramLabel = "NAME",
-            description = "lj, morse, sutton-chen, gupta, eam, or your own from the class path (default: lj, or"
-                    + " gupta for metals).")
+            description =
+                    "lj, morse, sutton-chen, gupta, eam, xtb, ase, or your own from the class path (default: lj, or"
+                            + " gupta for metals).")
     @Nullable
     String potential;
 
@@ -82,6 +84,9 @@ final class ModelFlags {
             description = "A parameter of your own potential that is no number.")
     Map<String, String> texts = new LinkedHashMap<>();
 
+    @Mixin
+    CalculatorFlags calculator = new CalculatorFlags();
+
     /** A table may come through a pipe, so it is read once. */
     private @Nullable Potential tabulated;
 
@@ -92,6 +97,8 @@ final class ModelFlags {
                 .withElements(elements);
         options = rho == null ? options : options.withParameters(Map.of("rho", rho));
         options = potential == null ? options : options.withPotential(potential);
+        Potential program = calculator.potential(potential);
+        options = program == null ? options : options.withPotential(program);
         options = tables.isEmpty() ? options : options.withPotential(tabulated());
         options = units == null ? options : options.withLengthUnit(units);
         options = sigma == null ? options : options.withSigma(sigma);

@@ -66,7 +66,7 @@ class PublicApiTest {
     @Test
     void theApiIsTheseTypes() {
         String promised = """
-                BadInputException Internal Motif
+                BadInputException CalculatorException Internal Motif
                 Goal PointGroup SearchProcess StopReason
                 Bond ClusterModel CurvedSurface Gupta LennardJones Morse Potential Potentials Surface SuttonChen
                 Cut Diffusion DiffusionBuilder Domain Dynamics Mode
@@ -78,7 +78,7 @@ class PublicApiTest {
                 Deduplication Deduplicator Placement Sieve PointGroups
                 Harmonics MovieFrame Pathway Step Pathways Rates Vibrations NetworkRates Thermodynamics
                 LengthUnit ModelOptions UnitSystem
-                Eam LandscapeDirectory StructureFiles Export Kind Colouring Written ExportFormat Movies Report ThermoFiles
+                Ase Xtb Eam LandscapeDirectory StructureFiles Export Kind Colouring Written ExportFormat Movies Report ThermoFiles
                 ExtendedXyzFormat ExtendedXyzReader ExtendedXyzWriter
                 """;
         assertThat(API.stream().map(JavaClass::getSimpleName)).containsExactlyInAnyOrder(promised.split("\\s+"));

@@ -54,7 +54,7 @@ public record Interpretation(
             throw new BadInputException(
                     "a cluster needs 2 to " + ClusterModel.MAX_ATOMS + " atoms, found " + labels.size());
         }
-        Material material = Material.of(labels.stream().distinct().sorted().toList(), options, Stated.NOTHING);
+        Material material = Material.of(labels, options, Stated.NOTHING);
         boolean reduced = options.lengthUnit() == LengthUnit.REDUCED;
         material = reduced ? material : Objects.requireNonNullElse(material.ofMetals(), material);
         if (!reduced && material.potential().excludesMolecules() && Covalence.isHydride(material.species())) {

@@ -134,7 +134,7 @@ public final class Interpreter {
         if (latest == null
                 || !latest.model().labels().equals(labels)
                 || !latest.stated().equals(stated)) {
-            Material material = Material.of(labels.stream().distinct().sorted().toList(), options, stated);
+            Material material = Material.of(labels, options, stated);
             int dimension =
                     Objects.requireNonNullElse(options.dimension(), Objects.requireNonNullElse(stated.dimension(), 3));
             latest = Setting.of(stated, material, labels, dimension);

@@ -40,8 +40,9 @@ record Material(
     private static final Potential DEFAULT_FOR_METALS = new Gupta();
     private static final double WELL_POSITION = StrictMath.pow(2, 1.0 / 6);
 
-    /** The species must be distinct and sorted. */
-    static Material of(List<String> species, ModelOptions options, Stated keys) {
+    /** For atoms of these species, one label to each. */
+    static Material of(List<String> labels, ModelOptions options, Stated keys) {
+        List<String> species = labels.stream().distinct().sorted().toList();
         String statedName = Objects.requireNonNullElse(keys.potential(), DEFAULT.name());
         String name = Objects.requireNonNullElse(options.potentialName(), statedName);
         // Keys written under another potential say nothing about this one.
@@ -49,7 +50,7 @@ record Material(
         Material metals = null;
         if (suitsMetals(species, options, keys)) {
             metals = of(
-                    PotentialSetup.of(DEFAULT_FOR_METALS.name(), species, options, stated),
+                    PotentialSetup.of(DEFAULT_FOR_METALS.name(), labels, options, stated),
                     species,
                     options,
                     stated,
@@ -58,7 +59,7 @@ record Material(
                 return metals;
             }
         }
-        return of(PotentialSetup.of(name, species, options, stated), species, options, stated, metals);
+        return of(PotentialSetup.of(name, labels, options, stated), species, options, stated, metals);
     }
 
     /** Whether all the atoms are known metals, and nothing that has been said belongs to another potential. */

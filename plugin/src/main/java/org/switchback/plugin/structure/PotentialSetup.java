@@ -24,11 +24,15 @@ final class PotentialSetup {
         });
     }
 
-    static Potential of(String name, List<String> species, ModelOptions options, Stated stated) {
+    static Potential of(String name, List<String> labels, ModelOptions options, Stated stated) {
+        List<String> species = labels.stream().distinct().sorted().toList();
         Potential given = options.potential();
         Potential potential = given == null
                 ? Potentials.named(name, Map.of(), options.textParameters())
                 : options.textParameters().isEmpty() ? given : given.withTextParameters(options.textParameters());
+        if (potential.isCalculator() && options.potentialName() == null) {
+            throw new NoPotentialException(CalculatorKeys.refusal("its", name, Map.of()));
+        }
         if (stated.hasTexts() && potential.textParameters().isEmpty() && options.potentialName() == null) {
             throw new NoPotentialException("it was written under the potential " + name + " with a table or other text,"
                     + " which a structure file does not hold; give --table FILE or --text-parameter again");
@@ -46,7 +50,7 @@ final class PotentialSetup {
         if (!potential.elements().isEmpty()) {
             requireKnownSpecies(options.parameters().keySet(), species);
         }
-        return potential.forSpecies(species);
+        return potential.forSpecies(species).forAtoms(labels);
     }
 
     /** A mistyped label would otherwise leave the pair at its default without a word. */

@@ -1,0 +1,10 @@
+package org.switchback.potential;
+
+import org.switchback.Internal;
+
+/** A surface that waits for another program, and so must report its time and hear when a run is stopping. */
+@Internal
+public interface CalculatorSurface extends Surface {
+    /** As {@link #energyAndGradient(double[], double[])}, on the account of one model. */
+    double energyAndGradient(double[] position, double[] gradient, CalculatorUse use);
+}
