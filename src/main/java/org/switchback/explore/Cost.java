@@ -13,6 +13,12 @@ public final class Cost implements Serializable {
     /** Gradients and Hessian-vector products. */
     public long evaluations;
 
+    /** Those of them that the diffusion took. */
+    public long diffusionEvaluations;
+
+    /** The times that the diffusion changed its mode. */
+    public long switches;
+
     /** Full Hessians that only served to certify. */
     public long certificationHessians;
 
@@ -34,6 +40,8 @@ public final class Cost implements Serializable {
 
     public void add(Cost other) {
         evaluations += other.evaluations;
+        diffusionEvaluations += other.diffusionEvaluations;
+        switches += other.switches;
         certificationHessians += other.certificationHessians;
         saddleAttempts += other.saddleAttempts;
         saddleSuccesses += other.saddleSuccesses;

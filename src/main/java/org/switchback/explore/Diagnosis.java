@@ -29,7 +29,8 @@ public final class Diagnosis {
     public static Optional<String> of(ClusterModel model, RunState state) {
         Cost cost = state.cost;
         long ended = cost.rejections(Rejection.POTENTIAL_FAILED);
-        if (state.legs >= ENOUGH && 2 * ended > state.legs) {
+        // A stretch of an unbroken trajectory is one leg, but holds many attempts.
+        if (state.legs >= ENOUGH && 2 * ended > Math.max(state.legs, cost.saddleAttempts)) {
             return Optional.of("the potential gave no answer " + ended + " times in " + state.legs
                     + " legs, so much may be missing");
         }

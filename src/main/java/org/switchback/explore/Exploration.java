@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.explore.connect.ConnectStrategy;
+import org.switchback.explore.continuous.ContinuousStrategy;
 import org.switchback.explore.lowest.LowestStrategy;
 import org.switchback.explore.map.BottomFirstStrategy;
 import org.switchback.explore.map.MapStrategy;
@@ -82,6 +83,9 @@ public final class Exploration {
     }
 
     private Strategy newStrategy(Budget budget) {
+        if (settings.continuous() != null) {
+            return new ContinuousStrategy(catalogue, settings, state);
+        }
         return switch (settings.goal()) {
             case CATALOGUE -> new BottomFirstStrategy(catalogue, settings, state);
             case MAP -> new MapStrategy(catalogue, settings, state, state.strategyMemory);
@@ -158,11 +162,11 @@ public final class Exploration {
         List<DiffusionFrame> frames = new ArrayList<>();
         for (int i = 0; i < legs.size(); i++) {
             Findings findings = results.get(i);
-            findings.frames.forEach(frame -> frames.add(frame.later(state.diffusionTime)));
-            state.diffusionTime += findings.diffusionTime;
             state.cost.add(findings.cost);
             int before = catalogue.minima().size() + catalogue.saddles().size();
             findings.sightings.forEach(this::merge);
+            findings.frames.forEach(frame -> frames.add(frame.mergedInto(catalogue, state.diffusionTime)));
+            state.diffusionTime += findings.diffusionTime;
             learner.learn(
                     legs.get(i),
                     findings,

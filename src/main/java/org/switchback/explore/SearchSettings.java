@@ -17,6 +17,7 @@ import org.switchback.process.Cut;
  * @param roundSize the number of legs in a round
  * @param lowest how many of the lowest minima a map joins
  * @param keepBonds whether the search is for conformers only, so that no step makes or breaks a covalent bond
+ * @param continuous null unless the catalogue comes from unbroken trajectories, in place of short legs
  */
 @Internal
 public record SearchSettings(
@@ -32,13 +33,23 @@ public record SearchSettings(
         @Nullable Double symmetryTolerance,
         @Nullable Integer roundSize,
         @Nullable Integer lowest,
-        boolean keepBonds)
+        boolean keepBonds,
+        @Nullable Continuous continuous)
         implements Serializable {
 
     private static final int USUAL_LOWEST = 100;
 
+    /** Enough for a ladder of temperatures, and for the threads of a small machine. */
+    private static final int USUAL_WALKERS = 8;
+
     public static SearchSettings defaults(long seed, Goal goal, SearchProcess process) {
-        return new SearchSettings(seed, goal, process, Cut.F0, null, null, null, null, false, null, null, null, false);
+        return new SearchSettings(
+                seed, goal, process, Cut.F0, null, null, null, null, false, null, null, null, false, null);
+    }
+
+    /** The number of unbroken trajectories, each of which is one leg of every round. */
+    public int walkers() {
+        return roundSize != null ? roundSize : USUAL_WALKERS;
     }
 
     /** The number of minima to map. */

@@ -23,6 +23,7 @@ public final class Workbench {
     private final LegContext context;
     private final Catalogue known;
     private final CountingSurface surface;
+    private final CountingSurface diffusionSurface;
     private final Minimiser minimiser;
     private final Admission admission;
     private final Map<Class<?>, Object> tools = new HashMap<>();
@@ -34,6 +35,7 @@ public final class Workbench {
         this.context = context;
         this.known = known;
         this.surface = new CountingSurface(context.model().newSurface());
+        this.diffusionSurface = surface.part();
         this.minimiser = new Minimiser(surface, context.model());
         this.admission = new Admission(context, known, surface, reason -> findings.cost.reject(reason, 1));
     }
@@ -43,6 +45,7 @@ public final class Workbench {
         findings = new Findings();
         stop = stopRequest;
         long evaluations = surface.evaluations();
+        long inDiffusion = diffusionSurface.evaluations();
         long hessians = admission.hessians();
         try {
             leg.run(this, Streams.ofLeg(context.settings().seed(), legNumber));
@@ -52,6 +55,7 @@ public final class Workbench {
             tools.clear();
         }
         findings.cost.evaluations = surface.evaluations() - evaluations;
+        findings.cost.diffusionEvaluations = diffusionSurface.evaluations() - inDiffusion;
         findings.cost.certificationHessians = admission.hessians() - hessians;
         return findings;
     }
@@ -78,7 +82,7 @@ public final class Workbench {
     public DiffusionBuilder process() {
         SearchSettings settings = context.settings();
         double threshold = CUT_THRESHOLD * model().scale().stiffness();
-        return Diffusion.builder(surface, settings.process().dynamics())
+        return Diffusion.builder(diffusionSurface, settings.process().dynamics())
                 .cluster(model())
                 .turnWhileDescending(false)
                 .cut(settings.cut(), Objects.requireNonNullElse(settings.cutThreshold(), threshold));

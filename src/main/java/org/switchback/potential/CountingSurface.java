@@ -1,5 +1,6 @@
 package org.switchback.potential;
 
+import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
 
 /**
@@ -10,11 +11,31 @@ import org.switchback.Internal;
 public final class CountingSurface implements CurvedSurface {
     private final CurvedSurface surface;
     private final int productCost;
+    private final @Nullable CountingSurface whole;
     private long evaluations;
 
     public CountingSurface(Surface surface) {
         this.surface = CurvedSurface.of(surface);
         this.productCost = surface instanceof CurvedSurface ? 1 : 2;
+        this.whole = null;
+    }
+
+    private CountingSurface(CountingSurface whole, int productCost) {
+        this.surface = whole.surface;
+        this.productCost = productCost;
+        this.whole = whole;
+    }
+
+    /** The same surface with a meter of its own, whose evaluations this one counts too. */
+    public CountingSurface part() {
+        return new CountingSurface(this, productCost);
+    }
+
+    private void charge(long count) {
+        evaluations += count;
+        if (whole != null) {
+            whole.charge(count);
+        }
     }
 
     public long evaluations() {
@@ -33,25 +54,25 @@ public final class CountingSurface implements CurvedSurface {
 
     @Override
     public double energyAndGradient(double[] position, double[] gradient) {
-        evaluations++;
+        charge(1);
         return surface.energyAndGradient(position, gradient);
     }
 
     @Override
     public void hessianTimes(double[] position, double[] direction, double[] product) {
-        evaluations += productCost;
+        charge(productCost);
         surface.hessianTimes(position, direction, product);
     }
 
     @Override
     public double energyGradientAndProduct(double[] position, double[] direction, double[] gradient, double[] product) {
-        evaluations += 1 + productCost;
+        charge(1L + productCost);
         return surface.energyGradientAndProduct(position, direction, gradient, product);
     }
 
     @Override
     public void hessian(double[] position, double[] hessian) {
-        evaluations += (long) productCost * size();
+        charge((long) productCost * size());
         surface.hessian(position, hessian);
     }
 }

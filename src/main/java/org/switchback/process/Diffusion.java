@@ -90,10 +90,29 @@ public final class Diffusion {
         if (start.length != position.length || (direction != null && direction.length != position.length)) {
             throw new BadInputException("the start and the direction need " + position.length + " coordinates each");
         }
+        drift.restart(direction);
+        place(start, firstMode);
+    }
+
+    /** Begins again at time zero from a state that a process was in, with as many directions as {@link #directions}. */
+    @Internal
+    public void restore(double[] start, Mode firstMode, double[][] directions) {
+        for (int rank = 0; rank < directions.length; rank++) {
+            Vectors.copy(directions[rank], drift.directions[rank]);
+        }
+        place(start, firstMode);
+    }
+
+    /** How many directions are part of the state: those of GAD and GSP. */
+    @Internal
+    public int directions() {
+        return dynamics.isGentle() ? drift.directions.length : 0;
+    }
+
+    private void place(double[] start, Mode firstMode) {
         mode = allowed(firstMode);
         Vectors.copy(start, position);
         freedom.flatten(position);
-        drift.restart(direction);
         steps = 0;
         stepsAtChange = 0;
         timeAtChange = 0;

@@ -77,7 +77,32 @@ public final class ExploreCommand extends SearchCommand {
     @Nullable
     Integer lowest;
 
-    @Option(names = "--trajectory", paramLabel = "FILE", description = "Also stream the diffusion to this XYZ file.")
+    @Option(
+            names = "--continuous",
+            negatable = true,
+            description = "The paper's method as written: trajectories that are never restarted, refined at each"
+                    + " switch. --round-size sets how many (default: 8).")
+    @Nullable
+    Boolean continuous;
+
+    @Option(
+            names = "--relaxation-time",
+            paramLabel = "ETA",
+            description = "With --continuous, how slowly the climbing direction turns (default: 1).")
+    @Nullable
+    Double relaxationTime;
+
+    @Option(
+            names = "--direction-temperature",
+            paramLabel = "EPS",
+            description = "With --continuous, the noise on that direction (default: the search chooses).")
+    @Nullable
+    Double directionTemperature;
+
+    @Option(
+            names = "--trajectory",
+            paramLabel = "FILE",
+            description = "Also stream the diffusion to this XYZ file; with --continuous, one for each walker.")
     @Nullable
     Path trajectory;
 
@@ -93,12 +118,15 @@ public final class ExploreCommand extends SearchCommand {
         LandscapeExplorer.Builder builder = builder();
         Optional.ofNullable(goal).ifPresent(builder::goal);
         Optional.ofNullable(lowest).ifPresent(builder::lowest);
+        Optional.ofNullable(continuous).ifPresent(builder::continuous);
+        Optional.ofNullable(relaxationTime).ifPresent(builder::relaxationTime);
+        Optional.ofNullable(directionTemperature).ifPresent(builder::directionTemperature);
         // Input may come from a terminal, so it is read while Ctrl-C still ends the program.
         Function<ModelOptions, Interpretation> source = source();
         Interpretation cluster = resume || source == null ? null : source.apply(model.options());
         LandscapeDirectory directory = directory(this::stem, builder);
         if (trajectory != null) {
-            directory.trajectory(trajectory, stride);
+            directory.trajectory(trajectory, stride).input(file);
         }
         Landscape landscape = run(
                 builder,
@@ -111,7 +139,11 @@ public final class ExploreCommand extends SearchCommand {
         PrintWriter out = spec.commandLine().getOut();
         if (trajectory != null && !results.json) {
             boolean empty = Files.isRegularFile(trajectory) && Files.size(trajectory) == 0;
-            Terminal.sayPlace(out, "Trajectory:", trajectory + Terminal.size(List.of(trajectory)));
+            List<Path> movies = directory.trajectories(landscape);
+            String last = movies.size() == 1
+                    ? ""
+                    : " to " + movies.get(movies.size() - 1).getFileName();
+            Terminal.sayPlace(out, "Trajectory:", trajectory + last + Terminal.size(movies));
             if (empty) {
                 out.println("(empty: no step of a diffusion was sampled)");
             }
@@ -142,13 +174,6 @@ public final class ExploreCommand extends SearchCommand {
         }
         if (stride < 1) {
             throw new BadInputException("--trajectory-stride must be at least 1, found " + stride);
-        }
-        if (file != null
-                && trajectory != null
-                && Files.exists(file)
-                && Files.exists(trajectory)
-                && Files.isSameFile(file, trajectory)) {
-            throw new BadInputException("the trajectory would overwrite the input " + file + "; name another file");
         }
     }
 

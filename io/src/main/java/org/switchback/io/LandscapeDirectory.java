@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.Internal;
-import org.switchback.io.StoredSearch.Trajectory;
 import org.switchback.io.catalogue.CatalogueFile;
 import org.switchback.io.catalogue.CatalogueWriter;
 import org.switchback.io.catalogue.Committer;
@@ -54,6 +53,7 @@ public final class LandscapeDirectory {
     private boolean overwrite;
     private @Nullable LengthUnit outputUnit;
     private @Nullable Trajectory trajectory;
+    private @Nullable Path input;
     private @Nullable Potential potential;
     private String command = "";
 
@@ -120,12 +120,30 @@ public final class LandscapeDirectory {
         return this;
     }
 
-    /** Also streams the diffusion to an XYZ file, one frame for every {@code stride} steps of each leg. */
+    /**
+     * Also streams the diffusion to an XYZ file, one frame for every {@code stride} steps of each leg. In a continuous
+     * run, {@code walk.xyz} takes the first walker, {@code walk-walker2.xyz} the second, and so on.
+     */
     public LandscapeDirectory trajectory(Path file, int stride) {
         if (stride < 1) {
             throw new BadInputException("the trajectory's stride must be at least 1, found " + stride);
         }
         trajectory = new Trajectory(file, stride);
+        return this;
+    }
+
+    /** The files of the trajectory of a run that was made here. */
+    @Internal
+    public List<Path> trajectories(Landscape landscape) {
+        return trajectory == null
+                ? List.of()
+                : trajectory.files(landscape.data().settings());
+    }
+
+    /** The file that the starts came from, which no trajectory may replace. */
+    @Internal
+    public LandscapeDirectory input(@Nullable Path file) {
+        input = file;
         return this;
     }
 
@@ -215,7 +233,7 @@ public final class LandscapeDirectory {
         boolean staleRoute = RouteFile.isOwnedIn(path, potential);
         try (DirectoryClaim claim = DirectoryClaim.take(path, overwrite, justMade);
                 Committer committer = Committer.creating(path, run, views())) {
-            checkTrajectory();
+            checkTrajectory(run);
             new StoredSearch(run, launch.starts()).run(explorer.search(), committer, trajectory);
             return Results.write(run, path, claim, staleRoute);
         }
@@ -248,7 +266,6 @@ public final class LandscapeDirectory {
     private Landscape goOn(LandscapeExplorer explorer, Function<LandscapeData, Launch> preparation) throws IOException {
         Search search = explorer.search();
         CatalogueFile.locate(path);
-        checkTrajectory();
         try (DirectoryClaim claim = DirectoryClaim.take(path, true, false)) {
             StoredRun stored = CatalogueFile.loadForWriting(
                     path, potential != null ? potential : search.model().potential());
@@ -260,6 +277,7 @@ public final class LandscapeDirectory {
                 throw new BadInputException("cannot resume " + path + ": " + refusal.getMessage(), refusal);
             }
             StoredRun run = nextJob(launch.data(), stored.outputUnit(), stored.jobs());
+            checkTrajectory(run);
             if (RouteFile.isWrittenBy(run) && !ownsRoute && !overwrite) {
                 RouteFile.requireAbsent(path);
             }
@@ -298,9 +316,9 @@ public final class LandscapeDirectory {
         return new StoredRun(data, Objects.requireNonNullElse(outputUnit, unitSoFar), jobs);
     }
 
-    private void checkTrajectory() {
+    private void checkTrajectory(StoredRun run) throws IOException {
         if (trajectory != null) {
-            trajectory.check(files(), overwrite);
+            trajectory.check(run.data().settings(), files(), input, overwrite);
         }
     }
 

@@ -2,10 +2,8 @@ package org.switchback.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.switchback.BadInputException;
 import org.switchback.explore.StopReason;
 import org.switchback.io.catalogue.Committer;
 import org.switchback.io.catalogue.Job;
@@ -19,20 +17,6 @@ final class StoredSearch {
     private final String digest;
     private boolean searching;
 
-    /** Where to record the diffusion, and the steps between its frames. */
-    record Trajectory(Path file, int stride) {
-        /** Refuses a file that could not be written, or is one of the run's own. */
-        void check(List<Path> own, boolean overwrite) {
-            Path wanted = file.toAbsolutePath().normalize();
-            if (own.stream()
-                    .anyMatch(other -> other.toAbsolutePath().normalize().equals(wanted))) {
-                throw new BadInputException(file + " is one of the run's own files; name another");
-            }
-            StructureFiles.requireXyzName(file);
-            SafeFiles.requireWritable(file, overwrite);
-        }
-    }
-
     /** Leaves out starts that the run has had before, so that repeating its command with --resume just goes on. */
     StoredSearch(StoredRun run, List<double[]> starts) {
         this.run = run;
@@ -42,7 +26,9 @@ final class StoredSearch {
     }
 
     void run(Search search, Committer committer, @Nullable Trajectory trajectory) throws IOException {
-        try (TrajectoryFile frames = trajectory == null ? null : new TrajectoryFile(trajectory.file(), run)) {
+        try (TrajectoryFile frames = trajectory == null
+                ? null
+                : new TrajectoryFile(trajectory.files(run.data().settings()), run)) {
             search.run(run.data(), starts, trajectory == null ? 0 : trajectory.stride(), round -> {
                 if (frames != null) {
                     frames.append(round);

@@ -123,6 +123,9 @@ public final class LandscapeExplorer {
         private @Nullable Integer roundSize;
         private @Nullable Integer lowest;
         private @Nullable Boolean keepBonds;
+        private @Nullable Boolean continuous;
+        private @Nullable Double relaxationTime;
+        private @Nullable Double directionTemperature;
         private @Nullable Duration timeLimit;
         private @Nullable Long maxEvaluations;
         private @Nullable Double targetEnergy;
@@ -197,6 +200,27 @@ public final class LandscapeExplorer {
         /** How a leg leaves its minimum; by default {@link SearchProcess#GSP}. */
         public Builder process(SearchProcess value) {
             process = value;
+            return this;
+        }
+
+        /**
+         * Whether to run the paper's method as written, in place of short legs: a few trajectories that are never
+         * restarted, with a copy refined at each switch. There are as many as the {@link #roundSize}, by default 8.
+         */
+        public Builder continuous(boolean unbroken) {
+            continuous = unbroken;
+            return this;
+        }
+
+        /** The time η in which V follows the softest direction in a {@link #continuous} run; by default 1. */
+        public Builder relaxationTime(double time) {
+            relaxationTime = Require.positive("the relaxation time", time);
+            return this;
+        }
+
+        /** The noise ε′ on V in a {@link #continuous} run; by default the search chooses. */
+        public Builder directionTemperature(double value) {
+            directionTemperature = Require.notNegative("the direction temperature", value);
             return this;
         }
 
@@ -298,7 +322,10 @@ public final class LandscapeExplorer {
                     symmetryTolerance,
                     roundSize,
                     lowest,
-                    keepBonds);
+                    keepBonds,
+                    continuous,
+                    relaxationTime,
+                    directionTemperature);
             Budget budget = new Budget(timeLimit, maxEvaluations, targetEnergy, firstRoute);
             ProgressListener chosen = listener;
             return new LandscapeExplorer(new Search(

@@ -38,6 +38,16 @@ class ReferenceLandscapesTest {
         check(7, 2, 5_000_000, LandscapeExplorer.builder().seed(1).cut(cut));
     }
 
+    @ParameterizedTest
+    @CsvSource({"7, 2, GSP", "7, 3, GSP", "8, 3, GSP", "7, 2, ISP"})
+    void soDoUnbrokenTrajectories(int atoms, int dimension, SearchProcess process) throws IOException {
+        check(
+                atoms,
+                dimension,
+                3_000_000,
+                LandscapeExplorer.builder().seed(1).continuous(true).process(process));
+    }
+
     private static void check(int atoms, int dimension, long budget, LandscapeExplorer.Builder explorer)
             throws IOException {
         List<String[]> minima = rows(atoms, dimension, "minimum");

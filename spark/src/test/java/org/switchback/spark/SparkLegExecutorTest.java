@@ -120,6 +120,15 @@ class SparkLegExecutorTest {
     }
 
     @Test
+    void soTheyDoForUnbrokenTrajectories() throws IOException {
+        assertThat(explore(
+                        "walk-spark", onSpark().continuous(true).roundSize(64).maxEvaluations(300_000)))
+                .isEqualTo(explore(
+                        "walk-threads",
+                        explorer().continuous(true).roundSize(64).maxEvaluations(300_000)));
+    }
+
+    @Test
     void soTheyDoWhenOneIsKilledMidway() throws IOException {
         ProcessHandle victim = executors().get(0);
         AtomicBoolean doomed = new AtomicBoolean();

@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.switchback.explore.Catalogue;
-import org.switchback.explore.Entry;
+import org.switchback.explore.DrySpell;
 import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
 import org.switchback.explore.MinimumEntry;
@@ -23,12 +23,6 @@ public final class CatalogueStrategy implements Strategy {
 
     /** Legs times atoms squared in a round that takes one core about a quarter of a second. */
     private static final int ROUND_WORK = 400_000;
-
-    /** Finds have dried up after this many evaluations without one, and twice as many as it took to get the last. */
-    private static final long DRY_EVALUATIONS = 3_000_000;
-
-    /** While some saddle has fewer hits than this, a rarer one may well have had none. */
-    private static final long WELL_SAMPLED = 12;
 
     /** Marks this layout of the memory. Another release's is dropped, which costs only the tuning that it held. */
     private static final long MEMORY_TAG = 0x7374796c65730001L;
@@ -110,14 +104,7 @@ public final class CatalogueStrategy implements Strategy {
 
     @Override
     public boolean hasDriedUp() {
-        long lastFind = Math.max(began, Math.max(lastFoundAt(catalogue.minima()), lastFoundAt(catalogue.saddles())));
-        return state.cost.evaluations - lastFind >= Math.max(DRY_EVALUATIONS, 2 * (lastFind - began))
-                && catalogue.saddles().stream()
-                        .allMatch(saddle -> saddle.hits() >= WELL_SAMPLED || saddle.energy() > ceiling);
-    }
-
-    private static long lastFoundAt(List<? extends Entry> entries) {
-        return entries.isEmpty() ? 0 : entries.get(entries.size() - 1).foundAt();
+        return DrySpell.isLong(catalogue, state, began, ceiling);
     }
 
     @Override

@@ -171,7 +171,9 @@ final class Climber {
                             diffusion.energy(),
                             diffusion.position().clone()));
         }
+        Mode before = diffusion.mode();
         boolean finite = steps.step();
+        bench.findings().cost.switches += diffusion.mode() == before ? 0 : 1;
         bench.findings().diffusionTime = diffusion.time();
         // The idealised process takes so long over a step that the clock must be watched.
         return finite && !(settings.process() == SearchProcess.ISP && bench.shouldStop());

@@ -72,7 +72,7 @@ public final class Connector {
     }
 
     /** Adds the minimum below a point to the leg's findings. */
-    void quench(double[] position, double ceiling) {
+    public void quench(double[] position, double ceiling) {
         Sighting.OfMinimum minimum = minimumBelow(position);
         if (minimum != null && minimum.energy() <= Math.min(ceiling, maxEnergy)) {
             bench.findings().sightings.add(minimum);

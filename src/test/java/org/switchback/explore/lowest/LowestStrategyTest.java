@@ -44,7 +44,7 @@ class LowestStrategyTest {
 
     private static SearchSettings settings(SearchProcess process, Double temperature, Double rate, Integer round) {
         return new SearchSettings(
-                1, Goal.LOWEST, process, Cut.F0, null, temperature, rate, null, false, null, round, null, false);
+                1, Goal.LOWEST, process, Cut.F0, null, temperature, rate, null, false, null, round, null, false, null);
     }
 
     private static long evaluationsToReach(ClusterModel model, long seed, double energy) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.switchback.explore.Continuous;
 import org.switchback.explore.Goal;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchProcess;
@@ -97,6 +98,7 @@ final class RunTables {
     }
 
     static NamedValues settings(SearchSettings settings, LengthUnit outputUnit) {
+        Continuous continuous = settings.continuous();
         return new NamedValues("settings")
                 .put("seed", settings.seed())
                 .put("goal", settings.goal())
@@ -111,6 +113,9 @@ final class RunTables {
                 .put("round_size", settings.roundSize())
                 .put("lowest", settings.lowest())
                 .put("keep_bonds", settings.keepBonds() ? 1 : 0)
+                .put("continuous", continuous == null ? 0 : 1)
+                .put("relaxation_time", continuous == null ? null : continuous.relaxationTime())
+                .put("direction_temperature", continuous == null ? null : continuous.directionTemperature())
                 .put("output_units", outputUnit);
     }
 
@@ -128,12 +133,18 @@ final class RunTables {
                 stored.realOrNull("symmetry_tolerance"),
                 stored.has("round_size") ? (int) stored.whole("round_size") : null,
                 stored.has("lowest") ? (int) stored.whole("lowest") : null,
-                stored.has("keep_bonds") && stored.whole("keep_bonds") != 0);
+                stored.has("keep_bonds") && stored.whole("keep_bonds") != 0,
+                stored.has("continuous") && stored.whole("continuous") != 0
+                        ? new Continuous(
+                                stored.realOrNull("relaxation_time"), stored.realOrNull("direction_temperature"))
+                        : null);
     }
 
     static NamedValues state(RunState state) {
         return new NamedValues("state")
                 .put("evaluations", state.cost.evaluations)
+                .put("diffusion_evaluations", state.cost.diffusionEvaluations)
+                .put("switches", state.cost.switches)
                 .put("certification_hessians", state.cost.certificationHessians)
                 .put("saddle_attempts", state.cost.saddleAttempts)
                 .put("saddle_successes", state.cost.saddleSuccesses)
@@ -159,6 +170,9 @@ final class RunTables {
     private static void readState(Connection connection, RunState state) throws SQLException {
         NamedValues stored = NamedValues.read(connection, "state");
         state.cost.evaluations = stored.whole("evaluations");
+        state.cost.diffusionEvaluations =
+                stored.has("diffusion_evaluations") ? stored.whole("diffusion_evaluations") : 0;
+        state.cost.switches = stored.has("switches") ? stored.whole("switches") : 0;
         state.cost.certificationHessians = stored.whole("certification_hessians");
         state.cost.saddleAttempts = stored.whole("saddle_attempts");
         state.cost.saddleSuccesses = stored.whole("saddle_successes");

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Completeness;
+import org.switchback.explore.Continuous;
 import org.switchback.explore.Diagnosis;
 import org.switchback.explore.Entry;
 import org.switchback.explore.SearchSettings;
@@ -119,6 +120,12 @@ final class RunFacts {
         json.writeStringField("Mirror images", settings.keepMirrorImages() ? "counted apart" : "counted as one");
         if (settings.keepBonds()) {
             json.writeStringField("Bonds", "kept: conformers only");
+        }
+        Continuous continuous = settings.continuous();
+        if (continuous != null) {
+            writeIfSet("Unbroken trajectories", settings.walkers(), json);
+            writeIfSet("Relaxation time", continuous.relaxationTime(), json);
+            writeIfSet("Direction temperature", continuous.directionTemperature(), json);
         }
         writeIfSet("Temperature", settings.temperature(), json);
         writeIfSet("Switch rate", settings.switchRate(), json);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Closeness;
 import org.switchback.explore.Completeness;
+import org.switchback.explore.Continuous;
 import org.switchback.explore.Diagnosis;
 import org.switchback.explore.Goal;
 import org.switchback.explore.MinimumEntry;
@@ -117,6 +118,8 @@ final class Summary {
         constant("stop_reason", state.stopReason);
         json.writeNumberField("seconds", Math.round(1000 * state.seconds) / 1000.0);
         json.writeNumberField("evaluations", state.cost.evaluations);
+        json.writeNumberField("diffusion_evaluations", state.cost.diffusionEvaluations);
+        json.writeNumberField("switches", state.cost.switches);
         json.writeNumberField("certification_hessians", state.cost.certificationHessians);
         json.writeNumberField("rounds", state.rounds);
         json.writeNumberField("legs", state.legs);
@@ -181,6 +184,10 @@ final class Summary {
     private void settings(SearchSettings settings) throws IOException {
         constant("goal", settings.goal());
         constant("process", settings.process());
+        Continuous continuous = settings.continuous();
+        json.writeBooleanField("continuous", continuous != null);
+        json.writeObjectField("relaxation_time", continuous == null ? null : continuous.relaxationTime());
+        json.writeObjectField("direction_temperature", continuous == null ? null : continuous.directionTemperature());
         constant("cut", settings.cut());
         json.writeObjectField("cut_threshold", settings.cutThreshold());
         json.writeObjectField("temperature", settings.temperature());

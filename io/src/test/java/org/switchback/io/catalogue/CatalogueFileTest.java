@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.switchback.BadInputException;
 import org.switchback.explore.Catalogue;
+import org.switchback.explore.Continuous;
 import org.switchback.explore.Goal;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.PointGroup;
@@ -65,7 +66,8 @@ class CatalogueFileTest {
                 chosen ? null : 0.01 * random.nextDouble(),
                 chosen ? 1 + random.nextInt(99) : null,
                 7,
-                false);
+                false,
+                chosen ? new Continuous(random.nextDouble(), random.nextBoolean() ? null : 0.0) : null);
         UnitSystem units =
                 new UnitSystem(random.nextDouble(), random.nextDouble(), Map.of("B", "Ar", AWKWARD_LABEL, "Kr"));
         StoredRun run = new StoredRun(

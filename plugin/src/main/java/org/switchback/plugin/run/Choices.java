@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
+import org.switchback.explore.Continuous;
 import org.switchback.explore.Goal;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchProcess;
@@ -24,7 +25,10 @@ public record Choices(
         @Nullable Double symmetryTolerance,
         @Nullable Integer roundSize,
         @Nullable Integer lowest,
-        @Nullable Boolean keepBonds) {
+        @Nullable Boolean keepBonds,
+        @Nullable Boolean continuous,
+        @Nullable Double relaxationTime,
+        @Nullable Double directionTemperature) {
 
     /** Refuses a goal that the rest leaves nothing to do for. */
     static void check(SearchSettings settings, RunState state) {
@@ -40,10 +44,12 @@ public record Choices(
     SearchSettings forNewRun() {
         long chosen = seed != null ? seed : Search.pickSeed();
         SearchSettings defaults = SearchSettings.defaults(chosen, Goal.CATALOGUE, SearchProcess.GSP);
+        SearchProcess chosenProcess = Objects.requireNonNullElse(process, defaults.process());
+        Goal chosenGoal = Objects.requireNonNullElse(goal, defaults.goal());
         return new SearchSettings(
                 chosen,
-                Objects.requireNonNullElse(goal, defaults.goal()),
-                Objects.requireNonNullElse(process, defaults.process()),
+                chosenGoal,
+                chosenProcess,
                 Objects.requireNonNullElse(cut, defaults.cut()),
                 cutThreshold,
                 temperature,
@@ -53,10 +59,11 @@ public record Choices(
                 symmetryTolerance,
                 roundSize,
                 lowest,
-                Objects.requireNonNullElse(keepBonds, defaults.keepBonds()));
+                Objects.requireNonNullElse(keepBonds, defaults.keepBonds()),
+                trajectories(null, chosenGoal, chosenProcess));
     }
 
-    /** Only the goal, the size of the map and the energy ceiling may change. */
+    /** Only the goal, the size of the map, the energy ceiling and whether trajectories are unbroken may change. */
     SearchSettings forResumedRun(SearchSettings stored) {
         keep(
                 "mirror rule",
@@ -71,16 +78,56 @@ public record Choices(
         keep("switch rate", stored.switchRate(), switchRate);
         keep("symmetry tolerance", stored.symmetryTolerance(), symmetryTolerance);
         keep("round size", stored.roundSize(), roundSize);
-        return redirected(
+        Goal chosenGoal =
+                Objects.requireNonNullElse(goal, Boolean.TRUE.equals(continuous) ? Goal.CATALOGUE : stored.goal());
+        return changed(
                 stored,
-                Objects.requireNonNullElse(goal, stored.goal()),
+                chosenGoal,
                 maxEnergy != null ? maxEnergy : stored.maxEnergy(),
-                lowest != null ? lowest : stored.lowest());
+                lowest != null ? lowest : stored.lowest(),
+                stored.keepBonds(),
+                trajectories(stored.continuous(), chosenGoal, stored.process()));
+    }
+
+    /** The settings of unbroken trajectories, if the run is to have them. A stored run's go on until another goal is set. */
+    private @Nullable Continuous trajectories(
+            @Nullable Continuous stored, Goal chosenGoal, SearchProcess chosenProcess) {
+        boolean turnsDirection = relaxationTime != null || directionTemperature != null;
+        if (!(continuous != null ? continuous : stored != null && chosenGoal == Goal.CATALOGUE)) {
+            refuseIf(turnsDirection, "a relaxation time or a direction temperature needs a continuous run");
+            return null;
+        }
+        refuseIf(chosenGoal != Goal.CATALOGUE, "a continuous run has the goal catalogue, found " + shown(chosenGoal));
+        refuseIf(lowest != null && lowest > 0, "a continuous run maps no lowest minima, found " + lowest);
+        refuseIf(
+                chosenProcess != SearchProcess.GSP && chosenProcess != SearchProcess.ISP,
+                "a continuous run needs a process that switches, gsp or isp, found " + shown(chosenProcess));
+        refuseIf(
+                turnsDirection && chosenProcess == SearchProcess.ISP,
+                "a relaxation time or a direction temperature needs the process gsp, found isp");
+        if (stored == null) {
+            return new Continuous(relaxationTime, directionTemperature);
+        }
+        keep("relaxation time", stored.relaxationTime(), relaxationTime);
+        keep("direction temperature", stored.directionTemperature(), directionTemperature);
+        return stored;
+    }
+
+    private static void refuseIf(boolean wrong, String message) {
+        if (wrong) {
+            throw new BadInputException(message);
+        }
     }
 
     static SearchSettings redirected(
             SearchSettings stored, Goal goal, @Nullable Double maxEnergy, @Nullable Integer lowest) {
-        return changed(stored, goal, maxEnergy, lowest, stored.keepBonds());
+        return changed(
+                stored,
+                goal,
+                maxEnergy,
+                lowest,
+                stored.keepBonds(),
+                goal == Goal.CATALOGUE ? stored.continuous() : null);
     }
 
     /** The first run's settings, with no limit that the other has gone beyond. */
@@ -88,11 +135,22 @@ public record Choices(
         Double ceiling = first.maxEnergy();
         Double otherCeiling = other.maxEnergy();
         Double higher = ceiling == null || otherCeiling == null ? null : Math.max(ceiling, otherCeiling);
-        return changed(first, first.goal(), higher, first.lowest(), first.keepBonds() && other.keepBonds());
+        return changed(
+                first,
+                first.goal(),
+                higher,
+                first.lowest(),
+                first.keepBonds() && other.keepBonds(),
+                first.continuous());
     }
 
     private static SearchSettings changed(
-            SearchSettings stored, Goal goal, @Nullable Double maxEnergy, @Nullable Integer lowest, boolean keepBonds) {
+            SearchSettings stored,
+            Goal goal,
+            @Nullable Double maxEnergy,
+            @Nullable Integer lowest,
+            boolean keepBonds,
+            @Nullable Continuous continuous) {
         return new SearchSettings(
                 stored.seed(),
                 goal,
@@ -106,7 +164,8 @@ public record Choices(
                 stored.symmetryTolerance(),
                 stored.roundSize(),
                 lowest,
-                keepBonds);
+                keepBonds,
+                continuous);
     }
 
     private static String bondRule(boolean keepBonds) {

@@ -151,6 +151,8 @@ public final class LandscapeUnion {
         void addState(RunState state, RunState other) {
             Cost cost = state.cost;
             cost.evaluations += gain(cost.evaluations, other.cost.evaluations);
+            cost.diffusionEvaluations += gain(cost.diffusionEvaluations, other.cost.diffusionEvaluations);
+            cost.switches += gain(cost.switches, other.cost.switches);
             cost.certificationHessians += gain(cost.certificationHessians, other.cost.certificationHessians);
             cost.saddleAttempts += gain(cost.saddleAttempts, other.cost.saddleAttempts);
             cost.saddleSuccesses += gain(cost.saddleSuccesses, other.cost.saddleSuccesses);

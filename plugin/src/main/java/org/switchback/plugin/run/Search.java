@@ -121,6 +121,7 @@ public final class Search {
     public LandscapeData resume(LandscapeData stored) {
         Compatibility.complete(model, stored);
         SearchSettings settings = choices.forResumedRun(stored.settings());
+        byte[] walkers = stored.state().strategyMemory;
         if (settings.goal() != stored.settings().goal()
                 || settings.mapped() != stored.settings().mapped()) {
             stored.state().strategyMemory = new byte[0];
@@ -129,6 +130,12 @@ public final class Search {
             // What the legs learnt under another ceiling would make the run stop at once, or shun the wrong starts.
             stored.state().strategyMemory = new byte[0];
             stored.catalogue().minima().forEach(minimum -> stored.catalogue().setStartRecord(minimum, 0, 0));
+        }
+        if (settings.continuous() != null || stored.settings().continuous() != null) {
+            // Nothing steers a trajectory, so it goes on under any ceiling.
+            boolean same =
+                    Objects.equals(settings.continuous(), stored.settings().continuous());
+            stored.state().strategyMemory = same ? walkers : new byte[0];
         }
         return new LandscapeData(stored.catalogue(), settings, stored.state(), stored.units());
     }
