@@ -5,22 +5,26 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
+import org.switchback.explore.Closeness;
 import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StationaryPoint;
-import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
+import org.switchback.refine.Minimiser;
 import org.switchback.refine.Refiner;
 
 /** Works out how a saddle's minima lie on it, for a catalogue that was stored without that. */
 public final class EndRecovery {
     /**
-     * On another machine, rounding can send a knife-edge descent to another minimum than the catalogued one. It is then
-     * redone, leaving the saddle in a slightly different direction each time.
+     * Another machine or release may have sent a path that passes near a fork down its other branch. That one is sought
+     * by relaxing points of today's path, shaken a little more each time.
      */
-    private static final int MAX_ATTEMPTS = 40;
+    private static final int MAX_ATTEMPTS = 1000;
 
-    private static final double TILT_PER_ATTEMPT = 0.025;
+    /** In bond lengths, for each coordinate. */
+    private static final double LAST_SHAKE = 0.15;
+
+    private static final int MAX_STEPS = 2000;
 
     private EndRecovery() {}
 
@@ -29,33 +33,39 @@ public final class EndRecovery {
         if (saddle.knownEnds() != null) {
             return saddle.knownEnds();
         }
-        ClusterModel model = catalogue.model();
-        Random random = new Random(saddle.id());
-        for (int attempt = 0; attempt < MAX_ATTEMPTS && saddle.knownEnds() == null; attempt++) {
-            double[] mode = tilted(model, saddle.point().mode(), TILT_PER_ATTEMPT * attempt, random);
-            SaddleEnds ends = SaddleEnds.fit(
-                    catalogue,
-                    end(model, saddle.point(), mode, -1),
-                    catalogue.minimum(saddle.minimumA()).point(),
-                    end(model, saddle.point(), mode, 1),
-                    catalogue.minimum(saddle.minimumB()).point());
-            if (ends != null) {
-                saddle.rememberEnds(ends);
-            }
+        StationaryPoint minimumA = catalogue.minimum(saddle.minimumA()).point();
+        StationaryPoint minimumB = catalogue.minimum(saddle.minimumB()).point();
+        double[] endA = end(catalogue, saddle, -1, minimumA);
+        double[] endB = endA == null ? null : end(catalogue, saddle, 1, minimumB);
+        if (endA != null && endB != null) {
+            saddle.rememberEnds(SaddleEnds.fit(catalogue, endA, minimumA, endB, minimumB));
         }
         return saddle.knownEnds();
     }
 
-    private static double[] end(ClusterModel model, StationaryPoint saddle, double[] mode, int side) {
-        List<double[]> path = Refiner.descentPath(model, saddle.coordinates(), mode, saddle.eigenvalue(), side);
-        return path.get(path.size() - 1);
+    private static double @Nullable [] end(Catalogue catalogue, SaddleEntry saddle, int side, StationaryPoint minimum) {
+        ClusterModel model = catalogue.model();
+        StationaryPoint top = saddle.point();
+        List<double[]> path = Refiner.descentPath(model, top.coordinates(), top.mode(), top.eigenvalue(), side);
+        double tolerance = Closeness.certified(model).distance();
+        Minimiser minimiser = new Minimiser(model.newSurface(), model);
+        Random random = new Random(saddle.id());
+        double[] end = path.get(path.size() - 1);
+        for (int attempt = 0; !catalogue.identity().same(minimum.coordinates(), end, tolerance); attempt++) {
+            if (attempt == MAX_ATTEMPTS) {
+                return null;
+            }
+            double shake = LAST_SHAKE * model.scale().length() * attempt / MAX_ATTEMPTS;
+            minimiser.start(shaken(model, path.get(1 + random.nextInt(path.size() - 1)), shake, random));
+            minimiser.runTo(model.precision().polishedGradient(), MAX_STEPS);
+            end = minimiser.position();
+        }
+        return end;
     }
 
-    /** The mode with a random vector of this length added. */
-    private static double[] tilted(ClusterModel model, double[] mode, double tilt, Random random) {
-        double[] noise = new double[model.size()];
-        Arrays.setAll(noise, i -> i % 3 < model.dimension() ? random.nextGaussian() : 0);
-        Vectors.addScaled(mode, tilt / Vectors.norm(noise), noise);
-        return mode;
+    private static double[] shaken(ClusterModel model, double[] position, double shake, Random random) {
+        double[] shaken = new double[position.length];
+        Arrays.setAll(shaken, i -> i % 3 < model.dimension() ? position[i] + shake * random.nextGaussian() : 0);
+        return shaken;
     }
 }

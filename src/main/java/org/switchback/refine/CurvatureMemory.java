@@ -12,12 +12,21 @@ final class CurvatureMemory {
     /** An atom in a cluster is held by about this many bonds' worth of stiffness. */
     static final double BONDS_PER_ATOM = 4;
 
+    /** One sweep over the springs falls short of solving them, so steps are best this much longer than it says. */
+    private static final double OVERREACH = 1.1;
+
+    /** The springs' scale is fitted to one pair in this many, since that costs a sweep. */
+    private static final int FIT_EVERY = 6;
+
     private final double[][] steps;
     private final double[][] changes;
     private final double[] inverseCurvatures;
     private final double[] weights;
     private final double initialCompliance;
+    private final double[] work;
     private double compliance;
+    private double springScale;
+    private int untilFit;
     private int newest;
     private int count;
 
@@ -27,12 +36,15 @@ final class CurvatureMemory {
         this.inverseCurvatures = new double[capacity];
         this.weights = new double[capacity];
         this.initialCompliance = 1 / (BONDS_PER_ATOM * scale.stiffness());
-        this.compliance = initialCompliance;
+        this.work = new double[size];
+        clear();
     }
 
     void clear() {
         count = 0;
         compliance = initialCompliance;
+        springScale = OVERREACH;
+        untilFit = 0;
     }
 
     /** Keeps the pair if its curvature is positive, as the model must stay so, and says whether it was. */
@@ -50,6 +62,25 @@ final class CurvatureMemory {
         return true;
     }
 
+    /** The same, and now and then fits the springs' scale to the pair, as they know nothing of the potential. */
+    boolean remember(double[] step, double[] change, @Nullable ContactStiffness springs) {
+        boolean kept = remember(step, change);
+        if (kept && springs != null && !springs.isExact()) {
+            fit(springs);
+        }
+        return kept;
+    }
+
+    private void fit(ContactStiffness springs) {
+        if (untilFit-- == 0) {
+            untilFit = FIT_EVERY - 1;
+            Vectors.copy(changes[newest], work);
+            springs.solve(work);
+            double fitted = OVERREACH / (inverseCurvatures[newest] * Vectors.dot(changes[newest], work));
+            springScale = Math.sqrt(springScale * fitted);
+        }
+    }
+
     /** Overwrites {@code step} with the model's Newton step, built on the springs if there are any. */
     void newtonStep(double[] gradient, @Nullable ContactStiffness springs, double[] step) {
         Vectors.combine(-1, gradient, 0, gradient, step);
@@ -63,6 +94,7 @@ final class CurvatureMemory {
             Vectors.scale(step, compliance);
         } else {
             springs.solve(step);
+            Vectors.scale(step, springs.isExact() ? 1 : springScale);
         }
         for (int k = 0; k < count; k++) {
             pair = pair + 1 == steps.length ? 0 : pair + 1;

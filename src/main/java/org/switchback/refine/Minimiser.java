@@ -1,5 +1,6 @@
 package org.switchback.refine;
 
+import org.jspecify.annotations.Nullable;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Bond;
@@ -27,6 +28,7 @@ public final class Minimiser {
 
     private final Surface surface;
     private final CurvatureMemory memory;
+    private final @Nullable ContactStiffness contacts;
     private final double maxMove;
     private final double energyError;
     private final double gradientFloor;
@@ -38,24 +40,34 @@ public final class Minimiser {
     private double gradientNorm;
     private double stepScale;
 
+    /** The contacts, while this run uses them. */
+    private @Nullable ContactStiffness springs;
+
     /** For a model's own surface, whose noise it allows for. */
     public Minimiser(Surface surface, ClusterModel model) {
         this(
                 surface,
                 model.scale(),
+                new ContactStiffness(model, false),
                 model.precision().energyError(),
                 model.precision().gradientFloor());
     }
 
     /** For an exact surface. */
     public Minimiser(Surface surface, Bond scale) {
-        this(surface, scale, 0, 0);
+        this(surface, scale, null, 0, 0);
     }
 
-    private Minimiser(Surface surface, Bond scale, double energyError, double gradientFloor) {
+    private Minimiser(
+            Surface surface,
+            Bond scale,
+            @Nullable ContactStiffness contacts,
+            double energyError,
+            double gradientFloor) {
         int size = surface.size();
         this.surface = surface;
         this.memory = new CurvatureMemory(size, MEMORY, scale);
+        this.contacts = contacts;
         this.maxMove = MAX_MOVE * scale.length();
         this.energyError = energyError;
         this.gradientFloor = gradientFloor;
@@ -68,10 +80,23 @@ public final class Minimiser {
     /** Begins at a copy of {@code start}, at the cost of one evaluation. */
     public void start(double[] start) {
         Vectors.copy(start, position);
+        springs = null;
         memory.clear();
         stepScale = 1;
         energy = surface.energyAndGradient(position, gradient);
         gradientNorm = Vectors.norm(gradient);
+    }
+
+    /**
+     * As {@link #start}, for a point within a well. Springs along its contacts then save two evaluations in three, but
+     * they mislead where atoms overlap.
+     */
+    public void startNear(double[] start) {
+        start(start);
+        springs = contacts;
+        if (springs != null) {
+            springs.update(position);
+        }
     }
 
     /**
@@ -87,7 +112,10 @@ public final class Minimiser {
     }
 
     private void takeStep() {
-        memory.newtonStep(gradient, null, step);
+        if (springs != null) {
+            springs.follow(position, 0);
+        }
+        memory.newtonStep(gradient, springs, step);
         double factor = Geometry.cap(step, stepScale, maxMove);
         Vectors.copy(gradient, change);
         double ceiling = energy + ENERGY_NOISE * Math.abs(energy) + 2 * energyError;
@@ -103,7 +131,7 @@ public final class Minimiser {
             memory.clear();
         }
         Vectors.combine(1, gradient, -1, change, change);
-        stepScale = memory.remember(step, change) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
+        stepScale = memory.remember(step, change, springs) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
         gradientNorm = Vectors.norm(gradient);
     }
 

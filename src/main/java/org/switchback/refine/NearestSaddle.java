@@ -133,7 +133,7 @@ final class NearestSaddle {
         surface.hessianTimes(start, mode, product);
         boolean believed = Vectors.distance(product, lowest.product())
                 < MODEL_ERROR * model.scale().stiffness();
-        refiner = new SaddleRefiner(surface, model, believed ? new ContactStiffness(model) : null);
+        refiner = new SaddleRefiner(surface, model, believed ? new ContactStiffness(model, true) : null);
         refiner.startNear(start, mode, product);
     }
 

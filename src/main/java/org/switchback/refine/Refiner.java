@@ -96,7 +96,7 @@ public final class Refiner {
         visitor.accept(saddle);
         SteepestDescent descent = new SteepestDescent(surface, model);
         Minimiser minimiser = new Minimiser(surface, model);
-        minimiser.start(descent.follow(saddle, mode, eigenvalue, side, visitor));
+        minimiser.startNear(descent.follow(saddle, mode, eigenvalue, side, visitor));
         for (int branch = 0; ; branch++) {
             boolean arrived = false;
             for (int i = 0; i < MAX_MINIMISER_STEPS && !arrived; i++) {
@@ -107,7 +107,7 @@ public final class Refiner {
                     || certifier.checkCurvature(minimiser.position(), null) == null) {
                 return path;
             }
-            minimiser.start(descent.followPast(minimiser.position(), visitor));
+            minimiser.startNear(descent.followPast(minimiser.position(), visitor));
         }
     }
 }

@@ -148,6 +148,9 @@ public final class SaddleRefiner {
         // A first direction has stiff parts that tell nothing of the mode that it will become.
         curvature = Math.min(curvatureGuess, scale.stiffness());
         memory.clear();
+        if (springs != null) {
+            springs.update(position);
+        }
         stepScale = 1;
         stepsToValley = usualStepsBeforeValley;
         valley = null;
@@ -232,7 +235,7 @@ public final class SaddleRefiner {
         Vectors.combine(1, gradient, climb, product, change);
         removeMode(change);
         if (springs != null) {
-            springs.update(position);
+            springs.follow(position, 0);
         }
         memory.newtonStep(change, springs, step);
         removeMode(step);
@@ -251,7 +254,7 @@ public final class SaddleRefiner {
         Vectors.combine(1, gradient, -1, change, change);
         Vectors.addScaled(change, induced - climb, product);
         removeMode(change);
-        stepScale = memory.remember(step, change) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
+        stepScale = memory.remember(step, change, springs) ? 1 : CurvatureMemory.CONCAVE_GROWTH * factor;
     }
 
     private void removeMode(double[] vector) {

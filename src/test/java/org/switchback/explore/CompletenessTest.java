@@ -30,9 +30,9 @@ class CompletenessTest {
     @CsvSource({
         "9, 21, 165, 4, 5e5, 5e5",
         "10, 64, 635, 1, 2e6, 2e6",
-        "11, 170, 2424, 1, 1e6, 7e6",
-        "12, 515, 8607, 1, 1e6, 3e7",
-        "13, 1510, 29391, 1, 2e6, 1e8"
+        "11, 170, 2424, 1, 4e5, 7e6",
+        "12, 515, 8607, 1, 5e5, 3e7",
+        "13, 1510, 29391, 1, 1e6, 1e8"
     })
     void aShareIsWithinFifteenPointsOfTheTruthAfterEveryRound(
             int atoms, int minima, int saddles, int seeds, double quick, double whole) {

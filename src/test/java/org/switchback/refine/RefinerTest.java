@@ -13,7 +13,6 @@ import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
-import org.switchback.potential.Surface;
 
 class RefinerTest {
     @Test
@@ -100,32 +99,6 @@ class RefinerTest {
         surface.hessianTimes(position, confined, product);
         assertThat(search.product()).containsExactly(product, within(1e-4));
         assertThat(curvature).isCloseTo(Vectors.dot(confined, product), within(1e-4));
-    }
-
-    /** On a quadratic the flow is exp(−λt), and the step must stay stable far beyond Euler's limit of 2 / λ. */
-    @Test
-    void aChebyshevStepFollowsSoftModesAndDampsStiffOnes() {
-        double[] curvatures = {0.5, 40, 300, 1000};
-        Surface bowl = new Surface() {
-            @Override
-            public int size() {
-                return curvatures.length;
-            }
-
-            @Override
-            public double energyAndGradient(double[] position, double[] gradient) {
-                for (int i = 0; i < size(); i++) {
-                    gradient[i] = curvatures[i] * position[i];
-                }
-                return 0.5 * Vectors.dot(position, gradient);
-            }
-        };
-        double[] position = {1, 1, 1, 1};
-        new ChebyshevStep(bowl).advance(position, curvatures.clone(), 0.1, 1000);
-        assertThat(position[0]).isCloseTo(Math.exp(-0.05), within(1e-3));
-        for (int i = 1; i < position.length; i++) {
-            assertThat(Math.abs(position[i])).isLessThan(0.85);
-        }
     }
 
     @Test

@@ -17,16 +17,14 @@ final class Bridging {
     private final Workbench bench;
     private final BestFit fitting;
     private final GrowingString string;
-    private final Connector quick;
-    private final Connector frugal;
+    private final Connector connector;
 
     Bridging(Workbench bench) {
         this.bench = bench;
         this.fitting = new BestFit(
                 bench.model().contacts(), !bench.context().settings().keepMirrorImages());
         this.string = new GrowingString(bench.surface(), bench.model());
-        this.quick = bench.tool(Connector.class, Connector::new);
-        this.frugal = new Connector(bench, true);
+        this.connector = bench.tool(Connector.class, Connector::new);
     }
 
     BridgeLeg.Chain run(BridgeLeg leg, UniformRandomProvider random) {
@@ -39,8 +37,7 @@ final class Bridging {
         // Symmetry could lead the string over a summit, and a gap that is tried again needs another string.
         new Gathering(bench.model().contacts()).shake(origin, random);
         GrowingString.Peak peak = string.firstPeak(origin, target);
-        // Until there is a route, strings are all that a search spends its evaluations on.
-        Connector connector = Double.isFinite(leg.ceiling()) ? quick : frugal;
+
         connector.refiner().start(peak.position(), peak.tangent());
         Sighting.OfSaddle saddle = connector.refine(null, leg.ceiling(), random);
         List<BridgeLeg.Span> spans = new ArrayList<>(List.of(new BridgeLeg.Span(start, goal, distance(fits))));

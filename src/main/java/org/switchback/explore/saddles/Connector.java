@@ -47,15 +47,11 @@ public final class Connector {
     private final double maxEnergy;
 
     public Connector(Workbench bench) {
-        this(bench, false);
-    }
 
-    /** A frugal one descends in fewer evaluations, but in more time. */
-    public Connector(Workbench bench, boolean frugal) {
         this.bench = bench;
         this.model = bench.model();
         this.refiner = new SaddleRefiner(bench.surface(), model);
-        this.descent = new SteepestDescent(bench.surface(), model, frugal);
+        this.descent = new SteepestDescent(bench.surface(), model);
         this.cohesion = new Cohesion(model.contacts());
         this.maxEnergy = Objects.requireNonNullElse(bench.context().settings().maxEnergy(), Double.POSITIVE_INFINITY);
     }
@@ -73,7 +69,8 @@ public final class Connector {
 
     /** Adds the minimum below a point to the leg's findings. */
     public void quench(double[] position, double ceiling) {
-        Sighting.OfMinimum minimum = minimumBelow(position);
+        bench.minimiser().start(position);
+        Sighting.OfMinimum minimum = minimumBelow();
         if (minimum != null && minimum.energy() <= Math.min(ceiling, maxEnergy)) {
             bench.findings().sightings.add(minimum);
         }
@@ -150,7 +147,7 @@ public final class Connector {
         double lowest = Objects.requireNonNull(bench.known().lowest()).energy();
         for (int side = -1; side <= 1; side += 2) {
             Minimiser minimiser = bench.minimiser();
-            minimiser.start(descent.follow(refiner.position(), refiner.mode(), refiner.curvature(), side, null));
+            minimiser.startNear(descent.follow(refiner.position(), refiner.mode(), refiner.curvature(), side, null));
             Sighting.OfMinimum end =
                     minimiser.energy() < lowest ? bench.admission().minimum(minimiser) : null;
             if (end != null) {
@@ -182,18 +179,19 @@ public final class Connector {
 
     /** Starts from the saddle as it is stored, so that a movie made later retraces this very descent. */
     private Sighting.@Nullable OfMinimum pathEnd(StationaryPoint saddle, int side) {
-        Sighting.OfMinimum end =
-                minimumBelow(descent.follow(saddle.coordinates(), saddle.mode(), saddle.eigenvalue(), side, null));
+        Minimiser minimiser = bench.minimiser();
+        minimiser.startNear(descent.follow(saddle.coordinates(), saddle.mode(), saddle.eigenvalue(), side, null));
+        Sighting.OfMinimum end = minimumBelow();
         for (int branch = 0; end == null && branch < SteepestDescent.MAX_BRANCHES; branch++) {
-            end = minimumBelow(descent.followPast(bench.minimiser().position(), null));
+            minimiser.startNear(descent.followPast(minimiser.position(), null));
+            end = minimumBelow();
         }
         return end;
     }
 
-    /** The minimum that the minimiser reaches from here, or null if that is none. */
-    private Sighting.@Nullable OfMinimum minimumBelow(double[] position) {
+    /** The minimum that the minimiser reaches from where it stands, or null if that is none. */
+    private Sighting.@Nullable OfMinimum minimumBelow() {
         Minimiser minimiser = bench.minimiser();
-        minimiser.start(position);
         if (minimiser.runTo(EARLY_LOOKS[0] * model.scale().force(), MAX_STEPS)) {
             Closeness closeness = Closeness.converging(model, minimiser.gradientNorm());
             MinimumEntry entry = bench.known().findMinimum(minimiser.energy(), minimiser.position(), closeness);
