@@ -1,5 +1,7 @@
 package org.switchback.io;
 
+import org.switchback.plugin.structure.Covalence;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +28,7 @@ abstract sealed class Calculator implements Potential permits Xtb, Ase {
 
     static final String GRADIENT_ERROR = "gradient_error";
 
-    /** In Å, for the lanthanides and actinides, which CDK gives no radius. */
-    private static final double LARGE_RADIUS = 1.7;
+    
 
     // In eV and Å. Depth falls as 1 / length and stiffness as its square, from C–H to the bonds of metals.
     private static final double DEEPEST = 4;
@@ -96,17 +97,14 @@ abstract sealed class Calculator implements Potential permits Xtb, Ase {
 
     @Override
     public Bond bond(String first, String second) {
-        double length = radius(first) + radius(second);
+        double length = Covalence.radius(first) + Covalence.radius(second);
         return new Bond(
                 length,
                 Math.min(DEEPEST, DEPTH_BY_LENGTH / length),
                 Math.min(STIFFEST, STIFFNESS_BY_AREA / (length * length)));
     }
 
-    private static double radius(String element) {
-        Double radius = Elements.ofNumber(Electrons.atomicNumber(element)).covalentRadius();
-        return radius == null ? LARGE_RADIUS : radius;
-    }
+    
 
     @Override
     public Map<String, Double> parameters() {

@@ -1,5 +1,10 @@
 package org.switchback.io.formats;
 
+import java.util.ArrayList;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.io.text.Fields;
+import org.switchback.plugin.structure.Hydrogens;
+
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +19,11 @@ import org.switchback.plugin.units.ModelOptions;
 final class Mol2Parser extends Parser {
     static final String MOLECULE = "@<TRIPOS>MOLECULE";
 
-    Mol2Parser(Lines lines, ModelOptions options) {
+    private static final int CHARGE = 8;
+
+private final List<Double> charges = new ArrayList<>();
+
+Mol2Parser(Lines lines, ModelOptions options) {
         super(lines, "Mol2", options);
     }
 
@@ -31,7 +40,9 @@ final class Mol2Parser extends Parser {
         FrameDraft draft = draft();
         draft.key(CDKConstants.TITLE, line("the molecule's name").strip());
         int count = count(row(1, "the number of atoms").get(0));
-        String section = "";
+        draft.key(Hydrogens.OFTEN_OMITTED, true);
+charges.clear();
+String section = "";
         for (List<String> row = nextRow(); row != null; row = nextRow()) {
             if (row.get(0).startsWith(MOLECULE)) {
                 lines.putBack();
@@ -41,6 +52,7 @@ final class Mol2Parser extends Parser {
             } else if (section.equals("@<TRIPOS>ATOM")) {
                 require(row, 6, "a number, a name, x y z and a type");
                 draft.add(new AtomName(row.get(1), "", row.get(5), 0, 0), numbers(row, 2, 3));
+charges.add(row.size() > CHARGE && Fields.isNumber(row.get(CHARGE)) ? numbers(row, CHARGE, 1)[0] : 0);
             } else if (section.equals("@<TRIPOS>CRYSIN")
                     && (row.size() == 6 || (row.size() > 6 && row.get(6).equals("1")))) {
                 draft.box(Cell.lattice(numbers(row, 0, 6)), true, true, true);
@@ -51,4 +63,11 @@ final class Mol2Parser extends Parser {
         }
         return draft;
     }
+
+@Override
+void finish(IAtomContainer structure) {
+for (int atom = 0; atom < charges.size(); atom++) {
+structure.getAtom(atom).setCharge(charges.get(atom));
+}
+}
 }

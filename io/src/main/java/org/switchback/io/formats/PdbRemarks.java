@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class PdbRemarks {
     private static final String START = "REMARK 999 ";
     private static final String MORE = START + "+";
-    private static final String KEYS = "length_unit|model_[a-z_]+";
+    private static final String KEYS = "length_unit|model_\\w+";
 
     /** What is left of 80 columns. */
     private static final int ROOM = 80 - MORE.length();

@@ -1,5 +1,8 @@
 package org.switchback.plugin.run;
 
+import org.switchback.plugin.structure.PotentialSetup;
+import org.switchback.potential.DormantPotential;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +40,14 @@ final class Compatibility {
         ClusterModel model = data.catalogue().model();
         Potential stored = model.potential();
         require("potential", stored.name(), Objects.requireNonNullElse(asked.potentialName(), stored.name()));
-        Potential given = Objects.requireNonNullElse(asked.potential(), stored);
+        if (stored instanceof DormantPotential dormant) {
+Potential named = PotentialSetup.named(asked);
+if (named != null) {
+dormant.offer(named);
+}
+dormant.requireAwake();
+}
+Potential given = Objects.requireNonNullElse(asked.potential(), stored);
         // A mixture's own parameters were laid under the given ones when the run began, so they may be left out.
         Map<String, String> texts = new HashMap<>(given.textParameters());
         texts.putAll(asked.textParameters());

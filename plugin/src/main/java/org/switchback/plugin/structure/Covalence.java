@@ -1,5 +1,7 @@
 package org.switchback.plugin.structure;
 
+import java.util.Objects;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +12,9 @@ import org.openscience.cdk.config.Elements;
 import org.switchback.numeric.Geometry;
 
 /** Tells molecules from clusters of spheres, for the potentials that know no covalent bonds. */
-final class Covalence {
+public final class Covalence {
     static final String ADVICE =
-            "no built-in potential knows covalent bonds; that takes a potential of your own (docs/potentials.md)";
+            "only a calculator knows covalent bonds; give --potential xtb, or --potential ase (docs/calculators.md)";
 
     /** The most bonds that each element makes in ordinary molecules. */
     private static final Map<String, Integer> VALENCES = Map.ofEntries(
@@ -36,7 +38,15 @@ final class Covalence {
     private static final double SHORTEST = 0.7;
     private static final double LONGEST = 1.2;
 
-    private Covalence() {}
+    /** In Å, for the lanthanides and actinides, which CDK gives no radius. */
+private static final double LARGE_RADIUS = 1.7;
+
+private Covalence() {}
+
+/** The covalent radius of an element, in Å. */
+public static double radius(String element) {
+return Objects.requireNonNullElse(Elements.ofString(element).covalentRadius(), LARGE_RADIUS);
+}
 
     static String refusal(List<String> species) {
         return "these atoms (" + String.join(", ", species) + ") form molecules, and " + ADVICE;

@@ -1,5 +1,8 @@
 package org.switchback.plugin.structure;
 
+import java.util.Map;
+import org.switchback.potential.Potential;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,26 +23,25 @@ import org.switchback.potential.ClusterModel;
 public final class Interpreter {
     private final ModelOptions options;
     private final UnitDetector units;
-    private @Nullable Setting latest;
+    private final @Nullable RealAtoms real;
+private @Nullable Setting latest;
 
     private record Setting(
-            Stated stated,
-            Material material,
-            ClusterModel model,
+            Stated stated, Map<String, Double> electrons, Material material, ClusterModel model,
             @Nullable Setting ofMetals) {
-        static Setting of(Stated stated, Material material, List<String> labels, int dimension) {
+        static Setting of(Stated stated, Map<String, Double> electrons, Material material, List<String> labels, int dimension) {
             Material metals = material.ofMetals();
-            return new Setting(
-                    stated,
+            return new Setting(stated, electrons,
                     material,
                     new ClusterModel(material.potential(), labels, dimension),
-                    metals == null ? null : of(stated, metals, labels, dimension));
+                    metals == null ? null : of(stated, electrons, metals, labels, dimension));
         }
     }
 
     public Interpreter(ModelOptions options) {
         this.options = options;
         this.units = new UnitDetector(options);
+this.real = RealAtoms.under(options);
     }
 
     /**
@@ -79,10 +81,12 @@ public final class Interpreter {
 
     private Interpretation interpret(IAtomContainer frame, FreeAtoms free, double spacing) {
         double[] coordinates = free.coordinates();
-        Setting setting = setting(free.labels(), ModelKeys.read(frame));
-        LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
+        Stated keys = ModelKeys.read(frame);
+LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
+LengthUnit known = real == null ? stated : real.check(frame, free, stated, keys);
+Setting setting = setting(free.labels(), keys, real == null ? Map.of() : real.electrons(frame, keys));
         refuseMolecules(setting, coordinates, stated, spacing);
-        LengthUnit unit = stated != null ? stated : units.detect(setting.material(), setting.model(), spacing);
+        LengthUnit unit = known != null ? known : units.detect(setting.material(), setting.model(), spacing);
         Setting ofMetals = setting.ofMetals();
         if (unit != LengthUnit.REDUCED && ofMetals != null) {
             setting = ofMetals;
@@ -109,10 +113,15 @@ public final class Interpreter {
                 material.units(),
                 unit,
                 "Input units: " + unit.name().toLowerCase(Locale.ROOT) + " (" + reason + "); " + material.describe()
-                        + free.notes());
+                        + free.notes() + otherCalculator(keys, material.potential()));
     }
 
-    private void refuseMolecules(Setting setting, double[] coordinates, @Nullable LengthUnit stated, double spacing) {
+    private static String otherCalculator(Stated keys, Potential potential) {
+boolean differs = !keys.calculator().isEmpty() && potential.isCalculator() && !keys.calculator().equals(potential.textParameters());
+return differs ? "; the file was written under another calculator, or other arguments" : "";
+}
+
+private void refuseMolecules(Setting setting, double[] coordinates, @Nullable LengthUnit stated, double spacing) {
         Material material = setting.material();
         boolean reduced = stated == LengthUnit.REDUCED;
         double angstroms = stated == null || reduced ? 1 : stated.angstroms();
@@ -130,14 +139,14 @@ public final class Interpreter {
         }
     }
 
-    private Setting setting(List<String> labels, Stated stated) {
-        if (latest == null
+    private Setting setting(List<String> labels, Stated stated, Map<String, Double> electrons) {
+if (latest == null || !latest.electrons().equals(electrons)
                 || !latest.model().labels().equals(labels)
                 || !latest.stated().equals(stated)) {
-            Material material = Material.of(labels, options, stated);
+            Material material = Material.of(labels, options.withParameters(electrons), stated);
             int dimension =
                     Objects.requireNonNullElse(options.dimension(), Objects.requireNonNullElse(stated.dimension(), 3));
-            latest = Setting.of(stated, material, labels, dimension);
+            latest = Setting.of(stated, electrons, material, labels, dimension);
         }
         return latest;
     }

@@ -23,13 +23,18 @@ import org.switchback.potential.Potential;
 public final class ModelKeys {
     public static final String LENGTH_UNIT = "length_unit";
 
-    private static final String POTENTIAL = "model_potential";
+    static final String POTENTIAL = "model_potential";
     private static final String PARAMETERS = "model_parameters";
 
     /** Only the names: a text may be a whole table, or a path, and a structure file must not decide what is read. */
     private static final String TEXTS = "model_text_parameters";
 
-    private static final String LENGTH = "model_length_angstrom";
+    /** They only tell the user which flags to give. */
+private static final String CALCULATOR = "model_calculator";
+
+private static final String ARGUMENT = "model_argument_";
+
+private static final String LENGTH = "model_length_angstrom";
     private static final String ENERGY = "model_energy_ev";
     private static final String DIMENSION = "model_dimension";
 
@@ -54,7 +59,16 @@ public final class ModelKeys {
                     TEXTS,
                     String.join(" ", new TreeSet<>(potential.textParameters().keySet())));
         }
-        NobleGas gas = NobleGas.referenceFor(units.elements().keySet());
+        if (potential.isCalculator()) {
+new TreeMap<>(potential.textParameters()).forEach((name, text) -> {
+if (name.equals(CalculatorKeys.CALCULATOR)) {
+keys.put(CALCULATOR, text);
+} else if (name.startsWith(CalculatorKeys.ARGUMENT)) {
+keys.put(ARGUMENT + name.substring(CalculatorKeys.ARGUMENT.length()), text);
+}
+});
+}
+NobleGas gas = NobleGas.referenceFor(units.elements().keySet());
         if (!Material.isDefault(potential)
                 || units.angstroms() != gas.angstroms
                 || units.electronVolts() != gas.electronVolts
@@ -108,10 +122,11 @@ public final class ModelKeys {
             @Nullable String potential,
             Map<String, Double> parameters,
             boolean hasTexts,
+Map<String, String> calculator,
             @Nullable Double angstroms,
             @Nullable Double electronVolts,
             @Nullable Integer dimension) {
-        static final Stated NOTHING = new Stated(null, Map.of(), false, null, null, null);
+        static final Stated NOTHING = new Stated(null, Map.of(), false, Map.of(), null, null, null);
     }
 
     static Stated read(IAtomContainer structure) {
@@ -132,12 +147,25 @@ public final class ModelKeys {
                 Containers.text(structure, POTENTIAL),
                 parameters,
                 Containers.text(structure, TEXTS) != null,
+calculator(structure),
                 positive(structure, LENGTH),
                 positive(structure, ENERGY),
                 dimension == null ? null : Integer.valueOf(dimension));
     }
 
-    static @Nullable LengthUnit lengthUnit(IAtomContainer structure) {
+    private static Map<String, String> calculator(IAtomContainer structure) {
+Map<String, String> texts = new TreeMap<>();
+structure.getProperties().forEach((key, value) -> {
+if (CALCULATOR.equals(key)) {
+texts.put(CalculatorKeys.CALCULATOR, String.valueOf(value));
+} else if (key instanceof String name && name.startsWith(ARGUMENT)) {
+texts.put(CalculatorKeys.ARGUMENT + name.substring(ARGUMENT.length()), String.valueOf(value));
+}
+});
+return texts;
+}
+
+static @Nullable LengthUnit lengthUnit(IAtomContainer structure) {
         String name = Containers.text(structure, LENGTH_UNIT);
         if (name == null) {
             return null;

@@ -1,5 +1,7 @@
 package org.switchback.plugin.structure;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,7 +12,7 @@ import org.switchback.potential.Potential;
 import org.switchback.potential.Potentials;
 
 /** Gives a potential its parameters: the options' before the structure's, and those before its own for the species. */
-final class PotentialSetup {
+public final class PotentialSetup {
     private PotentialSetup() {}
 
     /** Whether it knows parameters of these names. */
@@ -24,14 +26,26 @@ final class PotentialSetup {
         });
     }
 
-    static Potential of(String name, List<String> labels, ModelOptions options, Stated stated) {
+    /** The potential that the options themselves name, with their texts; null if they leave it to the structure. */
+public static @Nullable Potential named(ModelOptions options) {
+String name = options.potentialName();
+return name == null ? null : withTexts(name, options);
+}
+
+private static Potential withTexts(String name, ModelOptions options) {
+Potential given = options.potential();
+if (given == null) {
+return Potentials.named(name, Map.of(), options.textParameters());
+}
+return options.textParameters().isEmpty() ? given : given.withTextParameters(options.textParameters());
+}
+
+static Potential of(String name, List<String> labels, ModelOptions options, Stated stated) {
         List<String> species = labels.stream().distinct().sorted().toList();
         Potential given = options.potential();
-        Potential potential = given == null
-                ? Potentials.named(name, Map.of(), options.textParameters())
-                : options.textParameters().isEmpty() ? given : given.withTextParameters(options.textParameters());
+        Potential potential = withTexts(name, options);
         if (potential.isCalculator() && options.potentialName() == null) {
-            throw new NoPotentialException(CalculatorKeys.refusal("its", name, Map.of()));
+            throw new NoPotentialException(CalculatorKeys.refusal("its", name, stated.calculator()));
         }
         if (stated.hasTexts() && potential.textParameters().isEmpty() && options.potentialName() == null) {
             throw new NoPotentialException("it was written under the potential " + name + " with a table or other text,"
@@ -40,7 +54,10 @@ final class PotentialSetup {
         if (Material.isDefault(potential) && options.parameters().containsKey("rho")) {
             throw new BadInputException("--rho needs --potential morse");
         }
-        Map<String, Double> own = given == null ? Map.of() : given.parameters();
+        if (potential.isCalculator() && potential.textParameters().isEmpty() && !stated.calculator().isEmpty()) {
+throw new BadInputException(CalculatorKeys.refusal("its", name, stated.calculator()));
+}
+Map<String, Double> own = given == null ? Map.of() : given.parameters();
         if (!own.keySet().containsAll(stated.parameters().keySet())) {
             potential = potential.withParameters(stated.parameters());
         }
