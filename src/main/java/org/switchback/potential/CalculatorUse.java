@@ -26,6 +26,7 @@ public final class CalculatorUse implements Serializable {
     private final transient Set<Runnable> releases = new HashSet<>();
     private transient Tally tally = Tally.NONE;
     private transient double recentLosses;
+    private transient long cutShort;
     private transient @Nullable BooleanSupplier stop;
     private transient @Nullable Long stoppedAt;
     private transient @Nullable CalculatorException failure;
@@ -40,15 +41,6 @@ public final class CalculatorUse implements Serializable {
 
         public Tally plus(Tally other) {
             return new Tally(calls + other.calls, seconds + other.seconds, lostWorkers + other.lostWorkers);
-        }
-    }
-
-    /** Ends a call that nobody waits for any more. */
-    public static final class Abandoned extends IllegalStateException {
-        private static final long serialVersionUID = 1L;
-
-        public Abandoned() {
-            super("the run was stopped");
         }
     }
 
@@ -86,6 +78,7 @@ public final class CalculatorUse implements Serializable {
         stoppedAt = null;
         failure = null;
         recentLosses = 0;
+        cutShort = 0;
     }
 
     /** Whether the run can wait for no more answers. */
@@ -96,8 +89,21 @@ public final class CalculatorUse implements Serializable {
         return failure != null || (stoppedAt != null && System.nanoTime() - stoppedAt >= GRACE_NANOS);
     }
 
+    /** Counts a call that nobody waits for any more, and returns the exception that ends it. */
+    public synchronized RuntimeException cutShort() {
+        cutShort++;
+        return new IllegalStateException("the run was stopped");
+    }
+
+    /** How many calls were cut short since this was last asked. */
+    public synchronized long drainCutShort() {
+        long count = cutShort;
+        cutShort = 0;
+        return count;
+    }
+
     /** Keeps a failure for the run, which can then merge what its legs have found. False if there is no run. */
-    synchronized boolean defer(CalculatorException lost) {
+    public synchronized boolean defer(CalculatorException lost) {
         if (stop != null && failure == null) {
             failure = lost;
         }

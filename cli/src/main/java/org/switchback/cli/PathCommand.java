@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.SafeFiles;
 import org.switchback.io.StructureFiles;
 import org.switchback.io.export.Movies;
@@ -20,6 +19,7 @@ import org.switchback.plugin.kinetics.Pathways;
 import org.switchback.plugin.units.LengthUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -67,6 +67,9 @@ final class PathCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the route as JSON.")
     boolean json;
 
+    @Mixin
+    LookupFlags lookup = new LookupFlags();
+
     @Spec
     CommandSpec spec;
 
@@ -76,7 +79,7 @@ final class PathCommand implements Callable<Integer> {
             StructureFiles.requireXyzName(output);
             SafeFiles.requireWritable(output, force);
         }
-        Landscape landscape = LandscapeDirectory.at(directory).read();
+        Landscape landscape = lookup.open(directory).read();
         Minimum start = MinimumNames.resolve(landscape, from);
         Minimum end = MinimumNames.resolve(landscape, to);
         Optional<Pathway> found = Pathways.of(landscape).between(start, end);

@@ -13,6 +13,7 @@ import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.plugin.kinetics.NetworkRates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,12 +54,15 @@ final class RatesCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print an array with one object for each temperature.")
     boolean json;
 
+    @Mixin
+    LookupFlags lookup = new LookupFlags();
+
     @Spec
     CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
-        LandscapeDirectory stored = LandscapeDirectory.at(directory);
+        LandscapeDirectory stored = lookup.open(directory);
         Landscape landscape = stored.read();
         double[] reduced = Temperatures.reduced(temperatures, landscape.units(), Doubts.of(landscape, spec));
         MinimumSet start = MinimumSet.resolve(landscape, from);

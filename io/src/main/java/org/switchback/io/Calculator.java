@@ -1,7 +1,5 @@
 package org.switchback.io;
 
-import org.switchback.plugin.structure.Covalence;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openscience.cdk.config.Elements;
 import org.switchback.BadInputException;
 import org.switchback.io.calculators.Program;
 import org.switchback.io.calculators.Request;
 import org.switchback.io.calculators.WorkerSurface;
+import org.switchback.plugin.structure.Covalence;
 import org.switchback.plugin.structure.Electrons;
 import org.switchback.potential.Bond;
 import org.switchback.potential.Potential;
@@ -27,8 +25,6 @@ abstract sealed class Calculator implements Potential permits Xtb, Ase {
     private static final long serialVersionUID = 1L;
 
     static final String GRADIENT_ERROR = "gradient_error";
-
-    
 
     // In eV and Å. Depth falls as 1 / length and stiffness as its square, from C–H to the bonds of metals.
     private static final double DEEPEST = 4;
@@ -103,8 +99,6 @@ abstract sealed class Calculator implements Potential permits Xtb, Ase {
                 Math.min(DEEPEST, DEPTH_BY_LENGTH / length),
                 Math.min(STIFFEST, STIFFNESS_BY_AREA / (length * length)));
     }
-
-    
 
     @Override
     public Map<String, Double> parameters() {

@@ -45,7 +45,7 @@ import org.switchback.potential.Potential;
  *
  * <p>A {@link BadInputException} means that nothing was changed: the directory is in use, its catalogue is missing,
  * corrupt or of a newer format, or the settings contradict it. After an {@link IOException} the catalogue holds all
- * that was committed. The setters change this object and return it; it is for one thread at a time.
+ * that was committed, and after a {@link org.switchback.CalculatorException} all that was found, with its views. The setters change this object and return it; it is for one thread at a time.
  */
 public final class LandscapeDirectory {
     private final Path path;
@@ -147,7 +147,10 @@ public final class LandscapeDirectory {
         return this;
     }
 
-    /** The potential of the runs to be read or merged, if it is your own and is not registered as a service. */
+    /**
+     * The potential of the runs to be read or merged, if it is your own and is not registered as a service. A stored
+     * calculator is never run unless it is named here, or among the options of the call that needs it.
+     */
     public LandscapeDirectory potential(Potential own) {
         potential = own;
         return this;
@@ -234,8 +237,9 @@ public final class LandscapeDirectory {
         try (DirectoryClaim claim = DirectoryClaim.take(path, overwrite, justMade);
                 Committer committer = Committer.creating(path, run, views())) {
             checkTrajectory(run);
-            new StoredSearch(run, launch.starts()).run(explorer.search(), committer, trajectory);
-            return Results.write(run, path, claim, staleRoute);
+            StoredSearch job = new StoredSearch(run, launch.starts());
+            job.run(explorer.search(), committer, trajectory);
+            return job.conclude(Results.write(run, path, claim, staleRoute), path);
         }
     }
 
@@ -281,10 +285,11 @@ public final class LandscapeDirectory {
             if (RouteFile.isWrittenBy(run) && !ownsRoute && !overwrite) {
                 RouteFile.requireAbsent(path);
             }
+            StoredSearch job = new StoredSearch(run, launch.starts());
             try (Committer committer = Committer.continuing(path, run)) {
-                new StoredSearch(run, launch.starts()).run(search, committer, trajectory);
+                job.run(search, committer, trajectory);
             }
-            return Results.write(run, path, claim, false);
+            return job.conclude(Results.write(run, path, claim, false), path);
         }
     }
 

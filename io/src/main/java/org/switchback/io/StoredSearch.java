@@ -2,12 +2,16 @@ package org.switchback.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.switchback.CalculatorException;
+import org.switchback.explore.RoundObserver;
 import org.switchback.explore.StopReason;
 import org.switchback.io.catalogue.Committer;
 import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.StoredRun;
+import org.switchback.plugin.Landscape;
 import org.switchback.plugin.run.Search;
 
 /** One job of a search, committed as it goes. */
@@ -16,6 +20,7 @@ final class StoredSearch {
     private final List<double[]> starts;
     private final String digest;
     private boolean searching;
+    private @Nullable CalculatorException lost;
 
     /** Leaves out starts that the run has had before, so that repeating its command with --resume just goes on. */
     StoredSearch(StoredRun run, List<double[]> starts) {
@@ -29,7 +34,7 @@ final class StoredSearch {
         try (TrajectoryFile frames = trajectory == null
                 ? null
                 : new TrajectoryFile(trajectory.files(run.data().settings()), run)) {
-            search.run(run.data(), starts, trajectory == null ? 0 : trajectory.stride(), round -> {
+            search(search, trajectory == null ? 0 : trajectory.stride(), round -> {
                 if (frames != null) {
                     frames.append(round);
                 }
@@ -41,13 +46,36 @@ final class StoredSearch {
                 committer.roundEnded();
             });
             StopReason reason = run.data().state().stopReason;
-            if (reason != StopReason.TIME_LIMIT && reason != StopReason.CANCELLED) {
+            if (lost == null && reason != StopReason.TIME_LIMIT && reason != StopReason.CANCELLED) {
                 recordStarts();
             }
             committer.finish();
         } catch (UncheckedIOException failure) {
             throw new IOException(failure.getMessage(), failure.getCause());
         }
+    }
+
+    /** What was found before a calculator was given up is sound, and is written as after any other stop. */
+    private void search(Search search, int stride, RoundObserver observer) {
+        try {
+            search.run(run.data(), starts, stride, observer);
+        } catch (CalculatorException failure) {
+            if (!searching) {
+                throw failure;
+            }
+            lost = failure;
+        }
+    }
+
+    /** Returns the results once they are written, unless the search had lost its calculator. */
+    Landscape conclude(Landscape written, Path directory) {
+        // Writing them may have started a worker again.
+        run.data().catalogue().model().calculatorUse().end();
+        if (lost != null) {
+            throw new CalculatorException(
+                    lost.getMessage() + "; " + directory + " holds what was found, and --resume goes on");
+        }
+        return written;
     }
 
     private void recordStarts() {

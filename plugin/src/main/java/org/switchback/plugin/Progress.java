@@ -11,6 +11,7 @@ import org.switchback.explore.Completeness;
 import org.switchback.explore.Diagnosis;
 import org.switchback.explore.Goal;
 import org.switchback.plugin.run.LandscapeData;
+import org.switchback.potential.CalculatorUse;
 
 /** Where a run stands at one moment. The figures of a resumed run include all that came before. Immutable. */
 public final class Progress {
@@ -25,6 +26,7 @@ public final class Progress {
     private final long evaluations;
     private final Duration elapsed;
     private final double routeEnergy;
+    private final CalculatorUse.Tally calculator;
 
     Progress(LandscapeData data) {
         Catalogue catalogue = data.catalogue();
@@ -37,6 +39,7 @@ public final class Progress {
         warning = Diagnosis.of(catalogue.model(), data.state()).orElse(null);
         lowestEnergy = Objects.requireNonNull(catalogue.lowest()).energy();
         evaluations = data.state().cost.evaluations;
+        calculator = catalogue.model().calculatorUse().tally();
         routeEnergy = data.settings().goal() == Goal.CONNECT ? data.state().achieved : Double.NaN;
         elapsed = Duration.ofNanos((long) (1e9 * data.state().seconds));
     }
@@ -97,6 +100,16 @@ public final class Progress {
     /** The gradients and Hessian-vector products spent. */
     public long evaluations() {
         return evaluations;
+    }
+
+    /** The calls that xtb or an ASE calculator was sent, whatever they served; 0 for other potentials. */
+    public long calculatorCalls() {
+        return calculator.calls();
+    }
+
+    /** The time that those calls took by the calculator's own clock, summed over its workers. */
+    public Duration calculatorTime() {
+        return Duration.ofNanos((long) (1e9 * calculator.seconds()));
     }
 
     /** The wall-clock time spent searching. */

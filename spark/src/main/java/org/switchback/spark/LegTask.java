@@ -4,26 +4,47 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.switchback.BadInputException;
+import org.switchback.CalculatorException;
 import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
 import org.switchback.explore.LegContext;
+import org.switchback.potential.CalculatorUse;
 import org.switchback.spark.SegmentLog.Link;
 
 /** Consecutive legs of one round. Running it twice gives the same findings, so Spark may retry it anywhere. */
 record LegTask(UUID run, LegContext context, List<Link> links, List<Leg> legs, long firstNumber)
         implements Serializable {
 
-    /** The findings in leg order, and the time spent in the legs themselves. */
-    record Result(List<Findings> findings, long nanoseconds) implements Serializable {}
+    /**
+     * @param findings in leg order; empty for the legs from a failure on
+     * @param nanoseconds spent in the legs themselves
+     * @param failure one that no other attempt would mend, and that the user should read without Spark's wrapping
+     */
+    record Result(
+            List<Findings> findings,
+            long nanoseconds,
+            CalculatorUse.Tally calls,
+            @Nullable RuntimeException failure) implements Serializable {}
 
     Result execute() {
         Replica replica = Replica.of(run, context);
         replica.catchUp(links);
         long began = System.nanoTime();
         List<Findings> findings = new ArrayList<>();
-        for (Leg leg : legs) {
-            findings.add(replica.run(leg, firstNumber + findings.size()));
+        RuntimeException failure = null;
+        try {
+            for (Leg leg : legs) {
+                findings.add(replica.run(leg, firstNumber + findings.size()));
+            }
+        } catch (CalculatorException | BadInputException lasting) {
+            failure = lasting;
         }
-        return new Result(findings, System.nanoTime() - began);
+        while (findings.size() < legs.size()) {
+            findings.add(new Findings());
+        }
+        return new Result(
+                findings, System.nanoTime() - began, replica.calculatorUse().drain(), failure);
     }
 }

@@ -12,6 +12,7 @@ import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
 import org.switchback.explore.LegContext;
 import org.switchback.explore.Workbench;
+import org.switchback.potential.CalculatorUse;
 import org.switchback.spark.Segment.Size;
 import org.switchback.spark.SegmentLog.Link;
 
@@ -45,8 +46,13 @@ final class Replica {
 
     static synchronized void forget(UUID run) {
         if (latest != null && latest.run.equals(run)) {
+            latest.calculatorUse().end();
             latest = null;
         }
+    }
+
+    CalculatorUse calculatorUse() {
+        return context.model().calculatorUse();
     }
 
     /** Fetches the segments that this copy lacks. Of a round's tasks, only the first has any to fetch. */

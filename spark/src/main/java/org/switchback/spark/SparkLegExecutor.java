@@ -3,17 +3,28 @@ package org.switchback.spark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.switchback.CalculatorException;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
 import org.switchback.explore.LegContext;
 import org.switchback.explore.LegExecutor;
+import org.switchback.potential.CalculatorUse;
 import org.switchback.spark.SegmentLog.Link;
 
-/** Runs each round as one Spark job. A round that has begun is always finished. */
+/** Runs each round as one Spark job. A round that has begun is finished, unless it waits for a calculator. */
 final class SparkLegExecutor implements LegExecutor {
+    private static final long POLL_MILLIS = 100;
+
     private final UUID run = UUID.randomUUID();
     private final JavaSparkContext spark;
     private final LegContext context;
@@ -38,10 +49,44 @@ final class SparkLegExecutor implements LegExecutor {
             tasks.add(new LegTask(run, context, links, new ArrayList<>(legs.subList(from, to)), firstNumber + from));
         }
         long submitted = System.nanoTime();
-        List<LegTask.Result> results =
-                spark.parallelize(tasks, count).map(LegTask::execute).collect();
+        JavaRDD<LegTask.Result> job = spark.parallelize(tasks, count).map(LegTask::execute);
+        List<LegTask.Result> results = context.model().usesCalculator() ? collectUnlessAbandoned(job) : job.collect();
+        if (results == null) {
+            return Stream.generate(Findings::new).limit(legs.size()).toList();
+        }
+        results.forEach(this::account);
         costs.add(submitted, System.nanoTime(), results);
         return results.stream().flatMap(result -> result.findings().stream()).toList();
+    }
+
+    /** Null if the run would wait no longer. The interrupt then ends the calls on the executors, and their workers. */
+    private @Nullable List<LegTask.Result> collectUnlessAbandoned(JavaRDD<LegTask.Result> job) {
+        spark.setInterruptOnCancel(true);
+        JavaFutureAction<List<LegTask.Result>> running = job.collectAsync();
+        try {
+            while (!context.model().calculatorUse().isAbandoned()) {
+                try {
+                    return running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException notYet) {
+                    // Look again whether to wait.
+                }
+            }
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException failure) {
+            throw new IllegalStateException(failure.getMessage(), failure);
+        }
+        running.cancel(true);
+        return null;
+    }
+
+    private void account(LegTask.Result result) {
+        CalculatorUse use = context.model().calculatorUse();
+        use.add(result.calls());
+        RuntimeException failure = result.failure();
+        if (failure != null && !(failure instanceof CalculatorException lost && use.defer(lost))) {
+            throw failure;
+        }
     }
 
     @Override

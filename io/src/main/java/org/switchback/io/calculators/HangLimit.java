@@ -16,6 +16,9 @@ final class HangLimit {
     /** A start loads libraries and models, from a cache that may have gone cold. */
     private static final double SLOWER_START = 10;
 
+    /** In seconds: what a start may take, however quick the calls are meant to be. */
+    private static final double LEAST_START = 120;
+
     private final Program program;
     private final Map<Request, Double> slowest = new HashMap<>();
     private double slowestStart;
@@ -39,6 +42,11 @@ final class HangLimit {
         } else {
             slowest.merge(request, seconds, Math::max);
         }
+    }
+
+    /** The limit for this worker as it now stands. */
+    static double of(Worker worker, double limit) {
+        return worker.isReady() ? limit : Math.max(limit, LEAST_START);
     }
 
     static String describe(double limit) {

@@ -33,6 +33,8 @@ final class Worker {
     private volatile @Nullable SocketChannel line;
     private ByteBuffer in = Ipi.buffer(0);
     private int size;
+    private long clock;
+    private boolean ready;
 
     /** The caller would wait no longer. */
     static final class GivenUp extends IOException {
@@ -79,12 +81,23 @@ final class Worker {
         return line != null;
     }
 
+    /** Whether its calculator has been set up, which a worker says by answering before its first energy is due. */
+    boolean isReady() {
+        return ready;
+    }
+
+    /** The seconds that the present call has taken, not counting a start that is over. */
+    double secondsWaited() {
+        return 1e-9 * (System.nanoTime() - clock);
+    }
+
     /**
      * Makes one call. After an exception the worker is of no more use.
      *
      * @throws GivenUp soon after {@code giveUp} turns true
      */
     Answer call(ByteBuffer request, double[] forces, BooleanSupplier giveUp) throws IOException {
+        clock = System.nanoTime();
         SocketChannel channel = line != null ? line : accept(giveUp);
         SelectionKey key = channel.keyFor(selector);
         channel.write(request);
@@ -103,6 +116,10 @@ final class Worker {
             await(giveUp);
             if (channel.read(in) < 0) {
                 throw new EOFException();
+            }
+            if (!ready) {
+                ready = true;
+                clock = System.nanoTime();
             }
             Answer answer = Answer.decode(in, forces);
             if (answer != null) {

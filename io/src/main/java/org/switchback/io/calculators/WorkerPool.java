@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.CalculatorException;
@@ -83,9 +84,10 @@ final class WorkerPool {
             boolean fresh = !worker.hasConnected();
             double limit = timeout > 0 ? timeout : hangLimit.seconds(request, position.length / 3, fresh);
             long began = System.nanoTime();
+            BooleanSupplier giveUp = () -> worker.secondsWaited() > HangLimit.of(worker, limit) || isUnwanted(use);
             Answer answer;
             try {
-                answer = worker.call(message.rewind(), forces, () -> since(began) > limit || isUnwanted(use));
+                answer = worker.call(message.rewind(), forces, giveUp);
             } catch (IOException | IllegalStateException broken) {
                 IOException failure = broken instanceof IOException io ? io : new IOException(broken);
                 boolean hung = failure instanceof Worker.GivenUp;
@@ -99,7 +101,7 @@ final class WorkerPool {
                     requireAnother(++candidate, worker, fate);
                     continue;
                 }
-                String loss = loss(worker, hung ? HangLimit.describe(limit) : fate, others, use);
+                String loss = loss(worker, hung ? HangLimit.describe(HangLimit.of(worker, limit)) : fate, others, use);
                 // A second try hides a stray death from the results. If it dies again, the structure is to blame.
                 if (hung || repeated) {
                     throw new IllegalStateException(loss, failure);
@@ -133,8 +135,12 @@ final class WorkerPool {
     }
 
     private static void requireWanted(CalculatorUse use) {
+        if (exiting) {
+            // Anything milder would let a command go on, and write half a result.
+            throw new CalculatorException("interrupted");
+        }
         if (isUnwanted(use)) {
-            throw new CalculatorUse.Abandoned();
+            throw use.cutShort();
         }
     }
 

@@ -61,6 +61,7 @@ public final class XtbWorker implements Runnable {
     private void serve(SocketChannel line, XtbLibrary xtb) throws IOException {
         String status = "NEEDINIT";
         String system = "";
+        boolean first = true;
         double[] position = new double[0];
         while (true) {
             String word = Ipi.header(next(line, Ipi.HEADER));
@@ -81,6 +82,10 @@ public final class XtbWorker implements Runnable {
                     status = "HAVEDATA";
                 }
                 case "GETFORCE" -> {
+                    if (first) {
+                        flush(line);
+                        first = false;
+                    }
                     answer(xtb, system, position);
                     status = "NEEDINIT";
                 }
@@ -111,15 +116,19 @@ public final class XtbWorker implements Runnable {
     /** The input, with at least so many bytes. Replies are held until the server must be waiting for them. */
     private ByteBuffer next(SocketChannel line, int bytes) throws IOException {
         while (in.remaining() < bytes) {
-            for (out.flip(); out.hasRemaining(); ) {
-                line.write(out);
-            }
-            out.clear();
+            flush(line);
             if (line.read(in.compact()) < 0) {
                 throw new EOFException();
             }
             in.flip();
         }
         return in;
+    }
+
+    private void flush(SocketChannel line) throws IOException {
+        for (out.flip(); out.hasRemaining(); ) {
+            line.write(out);
+        }
+        out.clear();
     }
 }

@@ -37,6 +37,7 @@ record Checkpoint(List<Counts> entries, List<NamedValues> tables, List<Job> jobs
                 List.of(
                         RunTables.settings(run.data().settings(), run.outputUnit()),
                         RunTables.state(run.data().state()),
+                        CalculatorRows.of(run.data().catalogue().model()),
                         RunTables.rejections(run.data().state())),
                 List.copyOf(run.jobs()));
     }

@@ -17,10 +17,12 @@ import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.StopReason;
 import org.switchback.plugin.run.LandscapeData;
+import org.switchback.plugin.structure.CalculatorKeys;
 import org.switchback.plugin.structure.ModelKeys;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.DormantPotential;
 import org.switchback.potential.Potential;
 import org.switchback.potential.Potentials;
 import org.switchback.process.Cut;
@@ -52,6 +54,7 @@ final class RunTables {
                 ModelKeys.units(
                         potential, settings.real("length_unit_angstrom"), settings.real("energy_unit_ev"), elements));
         readState(connection, data.state());
+        CalculatorRows.read(connection, data.catalogue().model());
         return new StoredRun(data, settings.constant("output_units", LengthUnit.class), readJobs(connection));
     }
 
@@ -94,7 +97,16 @@ final class RunTables {
                 && offered.textParameters().equals(texts)) {
             return offered;
         }
-        return Potentials.named(name, parameters, texts);
+        Potential named = Potentials.named(name, parameters, texts);
+        if (!named.isCalculator()) {
+            return named;
+        }
+        DormantPotential dormant = new DormantPotential(named, CalculatorKeys.refusal("the catalogue's", name, texts));
+        if (offered != null
+                && parameters.entrySet().containsAll(offered.parameters().entrySet())) {
+            dormant.offer(offered);
+        }
+        return dormant;
     }
 
     static NamedValues settings(SearchSettings settings, LengthUnit outputUnit) {

@@ -42,7 +42,7 @@ final class MolParser extends Parser {
     private static final Pattern SPECIES_PARAMETER = Pattern.compile("(?:sigma|epsilon):([^=\\s]+)=");
 
     private boolean drawing;
-private IAtomContainer chemistry = SilentChemObjectBuilder.getInstance().newAtomContainer();
+    private IAtomContainer chemistry = SilentChemObjectBuilder.getInstance().newAtomContainer();
 
     MolParser(Lines lines, ModelOptions options) {
         super(lines, "MOL", options);
@@ -83,7 +83,7 @@ private IAtomContainer chemistry = SilentChemObjectBuilder.getInstance().newAtom
                 .orElseThrow(() -> failure("the record is cut short: it has no 'M  END' line"));
         IAtomContainer molecule = read(record.subList(0, end + 1));
         chemistry = molecule;
-boolean flat = true;
+        boolean flat = true;
         for (IAtom atom : molecule.atoms()) {
             Point3d at = atom.getPoint3d();
             if (at == null) {
@@ -144,8 +144,8 @@ boolean flat = true;
     @Override
     void finish(IAtomContainer structure) {
         requireSpeciesOfParameters(structure);
-copyElectrons(structure);
-if (drawing) {
+        copyElectrons(structure);
+        if (drawing) {
             for (IAtom atom : structure.atoms()) {
                 atom.setPoint2d(new Point2d(atom.getPoint3d().x, atom.getPoint3d().y));
                 atom.setPoint3d(null);
@@ -154,18 +154,20 @@ if (drawing) {
     }
 
     /** Formal charges, radicals and the hydrogens left implicit. Without bonds the atoms are a cluster, and lack none. */
-private void copyElectrons(IAtomContainer structure) {
-for (int i = 0; i < structure.getAtomCount(); i++) {
-IAtom read = chemistry.getAtom(i);
-structure.getAtom(i).setFormalCharge(read.getFormalCharge());
-if (chemistry.getBondCount() > 0) {
-structure.getAtom(i).setImplicitHydrogenCount(Objects.requireNonNullElse(read.getImplicitHydrogenCount(), 0));
-}
-}
-chemistry.singleElectrons().forEach(single -> structure.addSingleElectron(chemistry.indexOf(single.getAtom())));
-}
+    private void copyElectrons(IAtomContainer structure) {
+        for (int i = 0; i < structure.getAtomCount(); i++) {
+            IAtom read = chemistry.getAtom(i);
+            structure.getAtom(i).setFormalCharge(read.getFormalCharge());
+            if (chemistry.getBondCount() > 0) {
+                structure
+                        .getAtom(i)
+                        .setImplicitHydrogenCount(Objects.requireNonNullElse(read.getImplicitHydrogenCount(), 0));
+            }
+        }
+        chemistry.singleElectrons().forEach(single -> structure.addSingleElectron(chemistry.indexOf(single.getAtom())));
+    }
 
-/** Release 1.0.0 wrote a mixture's parameters, but not which atoms they are for. */
+    /** Release 1.0.0 wrote a mixture's parameters, but not which atoms they are for. */
     private static void requireSpeciesOfParameters(IAtomContainer structure) {
         List<String> labels = Containers.labels(structure);
         Matcher parameter = SPECIES_PARAMETER.matcher(

@@ -1,20 +1,19 @@
 package org.switchback.io.formats;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.openscience.cdk.interfaces.IAtomContainer;
-import org.switchback.plugin.structure.Hydrogens;
-
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.geometry.Cell;
 import org.switchback.io.text.FrameDraft;
 import org.switchback.io.text.Lines;
 import org.switchback.plugin.structure.AtomName;
+import org.switchback.plugin.structure.Hydrogens;
 import org.switchback.plugin.units.ModelOptions;
 
 /** PDB, a frame for each model. CDK's reader would fail on many elements, and guess the others from one field. */
@@ -27,13 +26,13 @@ final class PdbParser extends Parser {
     private static final int POSITION = 30;
     private static final int ELEMENT = 76;
     private static final int CHARGE = 78;
-private static final int EDGES = 6;
+    private static final int EDGES = 6;
     private static final int ANGLES = 33;
     private static final int SPACE_GROUP = 55;
 
     private final List<Integer> charges = new ArrayList<>();
 
-/** It may stand once before all models, or before each. */
+    /** It may stand once before all models, or before each. */
     private double @Nullable [] lattice;
 
     PdbParser(Lines lines, ModelOptions options) {
@@ -44,7 +43,7 @@ private static final int EDGES = 6;
     @Nullable
     FrameDraft parse() throws IOException {
         FrameDraft draft = null;
-charges.clear();
+        charges.clear();
         PdbRemarks remarks = new PdbRemarks();
         Map<String, Character> locations = new HashMap<>();
         for (String line = lines.next(); line != null; line = lines.next()) {
@@ -63,7 +62,7 @@ charges.clear();
         }
         if (draft != null) {
             remarks.keys().forEach(draft::key);
-draft.key(Hydrogens.OFTEN_OMITTED, true);
+            draft.key(Hydrogens.OFTEN_OMITTED, true);
             if (lattice != null) {
                 draft.box(lattice, true, true, true);
             }
@@ -79,18 +78,21 @@ draft.key(Hydrogens.OFTEN_OMITTED, true);
             draft.add(
                     AtomName.inResidue(field(line, NAME, 4), field(line, RESIDUE, 4), field(line, ELEMENT, 2)),
                     position);
-String charge = field(line, CHARGE, 2);
-// The standard has 1-, and some programs write -1.
-charges.add(charge.matches("[1-9][-+]|[-+][1-9]") ? Integer.parseInt(charge.replaceAll("(\\d)([-+])", "$2$1")) : 0);
-}
-}
+            String charge = field(line, CHARGE, 2);
+            // The standard has 1-, and some programs write -1.
+            charges.add(
+                    charge.matches("[1-9][-+]|[-+][1-9]")
+                            ? Integer.parseInt(charge.replaceAll("(\\d)([-+])", "$2$1"))
+                            : 0);
+        }
+    }
 
-@Override
-void finish(IAtomContainer structure) {
-for (int atom = 0; atom < charges.size(); atom++) {
-structure.getAtom(atom).setFormalCharge(charges.get(atom));
-}
-}
+    @Override
+    void finish(IAtomContainer structure) {
+        for (int atom = 0; atom < charges.size(); atom++) {
+            structure.getAtom(atom).setFormalCharge(charges.get(atom));
+        }
+    }
 
     /** Null for the unit cube that stands for no cell, and for a crystal, of which the file holds a whole piece. */
     private double @Nullable [] lattice(String line) {

@@ -30,6 +30,7 @@ import org.switchback.network.Route;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.structure.ModelKeys;
 import org.switchback.plugin.units.UnitSystem;
+import org.switchback.potential.CalculatorUse;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Precision;
 import org.switchback.refine.Rejection;
@@ -55,6 +56,7 @@ final class Summary {
             summary.ends(run.data());
             summary.evidence(run.data());
             summary.effort(run.data().state());
+            summary.calculator(run.data().catalogue().model());
             json.writeNumberField("seed", run.data().settings().seed());
             summary.history(run.jobs());
             summary.model(run.data().catalogue().model(), run.data().units());
@@ -130,6 +132,15 @@ final class Summary {
             json.writeNumberField(name(reason), state.cost.rejections(reason));
         }
         json.writeEndObject();
+    }
+
+    private void calculator(ClusterModel model) throws IOException {
+        if (model.usesCalculator()) {
+            CalculatorUse.Tally tally = model.calculatorUse().tally();
+            json.writeNumberField("calculator_calls", tally.calls());
+            json.writeNumberField("calculator_seconds", Math.round(1000 * tally.seconds()) / 1000.0);
+            json.writeNumberField("calculator_workers_lost", tally.lostWorkers());
+        }
     }
 
     private void history(List<Job> jobs) throws IOException {

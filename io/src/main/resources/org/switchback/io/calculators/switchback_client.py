@@ -38,11 +38,14 @@ class Line:
         self.received = b""
         self.replies = b""
 
+    def flush(self) -> None:
+        if self.replies:
+            self.socket.sendall(self.replies)
+            self.replies = b""
+
     def read(self, size: int) -> bytes:
         while len(self.received) < size:
-            if self.replies:
-                self.socket.sendall(self.replies)
-                self.replies = b""
+            self.flush()
             more = self.socket.recv(1 << 16)
             if not more:
                 sys.exit(0)
@@ -126,7 +129,10 @@ def reason(error: Exception) -> str:
 
 
 class Client:
-    def __init__(self) -> None:
+    """The atoms and the calculator of the system that was last asked about."""
+
+    def __init__(self, line: Line) -> None:
+        self.line = line
         self.system = None
         self.atoms = None
 
@@ -135,7 +141,7 @@ class Client:
         try:
             if system != self.system:
                 self.atoms, self.system = make_atoms(system), system
-                self.atoms.cell = cell
+                self.line.flush()
         except Exception as error:
             verdict = " refused the calculator %s could not be made by %s: %s" % (
                 sys.argv[2], sys.executable, reason(error))
@@ -163,7 +169,7 @@ class Client:
 
 
 def serve(line: Line) -> None:
-    client = Client()
+    client = Client(line)
     status = b"NEEDINIT"
     while True:
         word = line.read(12).strip()
@@ -178,7 +184,8 @@ def serve(line: Line) -> None:
             positions = line.lengths(line.integer())
             status = b"HAVEDATA"
         elif word == b"GETFORCE":
-            line.replies += client.answer(system, cell, positions)
+            answer = client.answer(system, cell, positions)
+            line.replies += answer
             status = b"NEEDINIT"
         else:
             return

@@ -1,8 +1,5 @@
 package org.switchback.plugin.run;
 
-import org.switchback.plugin.structure.PotentialSetup;
-import org.switchback.potential.DormantPotential;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +8,11 @@ import org.switchback.BadInputException;
 import org.switchback.geometry.Renumbering;
 import org.switchback.plugin.structure.Labels;
 import org.switchback.plugin.structure.ModelKeys;
+import org.switchback.plugin.structure.PotentialSetup;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.DormantPotential;
 import org.switchback.potential.Potential;
 
 /** Proof that another cluster is the one in a catalogue. */
@@ -41,13 +40,13 @@ final class Compatibility {
         Potential stored = model.potential();
         require("potential", stored.name(), Objects.requireNonNullElse(asked.potentialName(), stored.name()));
         if (stored instanceof DormantPotential dormant) {
-Potential named = PotentialSetup.named(asked);
-if (named != null) {
-dormant.offer(named);
-}
-dormant.requireAwake();
-}
-Potential given = Objects.requireNonNullElse(asked.potential(), stored);
+            Potential named = PotentialSetup.named(asked);
+            if (named != null) {
+                dormant.offer(named);
+            }
+            dormant.requireAwake();
+        }
+        Potential given = Objects.requireNonNullElse(asked.potential(), stored);
         // A mixture's own parameters were laid under the given ones when the run began, so they may be left out.
         Map<String, String> texts = new HashMap<>(given.textParameters());
         texts.putAll(asked.textParameters());

@@ -15,6 +15,7 @@ import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.SaddlePath;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.geometry.Renumbering;
+import org.switchback.potential.CalculatorUse;
 import org.switchback.refine.Rejection;
 
 /** Grows one run by the entries of others. The first keeps its ids, its atom order and its settings. */
@@ -51,6 +52,9 @@ public final class LandscapeUnion {
         other.catalogue().minima().forEach(minimum -> minima.add(addition.addMinimum(minimum)));
         other.catalogue().saddles().forEach(saddle -> addition.addSaddle(saddle, minima));
         addition.addState(data.state(), other.state());
+        addition.addCalls(
+                data.catalogue().model().calculatorUse(),
+                other.catalogue().model().calculatorUse().tally());
         data = new LandscapeData(
                 data.catalogue(), Choices.joined(data.settings(), other.settings()), data.state(), data.units());
     }
@@ -166,6 +170,14 @@ public final class LandscapeUnion {
             state.diffusionTime = joined(state.diffusionTime, other.diffusionTime);
             state.overspent = 0;
             state.strategyMemory = new byte[0];
+        }
+
+        void addCalls(CalculatorUse use, CalculatorUse.Tally other) {
+            CalculatorUse.Tally own = use.tally();
+            use.add(new CalculatorUse.Tally(
+                    gain(own.calls(), other.calls()),
+                    joined(own.seconds(), other.seconds()) - own.seconds(),
+                    gain(own.lostWorkers(), other.lostWorkers())));
         }
 
         private long gain(long here, long there) {

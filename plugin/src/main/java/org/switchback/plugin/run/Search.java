@@ -3,6 +3,7 @@ package org.switchback.plugin.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -167,10 +168,20 @@ public final class Search {
             observer.roundEnded(frames);
             listener.accept(data);
         };
+        BooleanSupplier cancel = () -> caller.isInterrupted() || cancelled.getAsBoolean();
+        BiConsumer<LegExecutor, BooleanSupplier> search =
+                (executor, stop) -> new Exploration(catalogue, data.settings(), data.state(), executor, observers)
+                        .run(starts, budget, stop);
         try (LegExecutor executor = executors.apply(
                 new LegContext(catalogue.model(), catalogue.identity(), data.settings(), trajectoryStride))) {
-            new Exploration(catalogue, data.settings(), data.state(), executor, observers)
-                    .run(starts, budget, () -> caller.isInterrupted() || cancelled.getAsBoolean());
+            if (catalogue.model().usesCalculator()) {
+                try (CalculatorWatch watch =
+                        new CalculatorWatch(executor, catalogue.model().calculatorUse(), budget.time(), cancel)) {
+                    watch.oversee(data, search);
+                }
+            } else {
+                search.accept(executor, cancel);
+            }
         }
     }
 }

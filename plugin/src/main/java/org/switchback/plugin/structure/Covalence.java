@@ -1,11 +1,10 @@
 package org.switchback.plugin.structure;
 
-import java.util.Objects;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.openscience.cdk.config.Elements;
@@ -39,14 +38,14 @@ public final class Covalence {
     private static final double LONGEST = 1.2;
 
     /** In Å, for the lanthanides and actinides, which CDK gives no radius. */
-private static final double LARGE_RADIUS = 1.7;
+    private static final double LARGE_RADIUS = 1.7;
 
-private Covalence() {}
+    private Covalence() {}
 
-/** The covalent radius of an element, in Å. */
-public static double radius(String element) {
-return Objects.requireNonNullElse(Elements.ofString(element).covalentRadius(), LARGE_RADIUS);
-}
+    /** The covalent radius of an element, in Å. */
+    public static double radius(String element) {
+        return Objects.requireNonNullElse(Elements.ofString(element).covalentRadius(), LARGE_RADIUS);
+    }
 
     static String refusal(List<String> species) {
         return "these atoms (" + String.join(", ", species) + ") form molecules, and " + ADVICE;

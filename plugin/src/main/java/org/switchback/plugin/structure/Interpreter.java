@@ -1,10 +1,8 @@
 package org.switchback.plugin.structure;
 
-import java.util.Map;
-import org.switchback.potential.Potential;
-
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -15,6 +13,7 @@ import org.switchback.plugin.structure.ModelKeys.Stated;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Potential;
 
 /**
  * Reads the frames of one file as clusters, one at a time. Frames may differ in size and species. A unit that was told
@@ -24,14 +23,20 @@ public final class Interpreter {
     private final ModelOptions options;
     private final UnitDetector units;
     private final @Nullable RealAtoms real;
-private @Nullable Setting latest;
+    private @Nullable Setting latest;
 
     private record Setting(
-            Stated stated, Map<String, Double> electrons, Material material, ClusterModel model,
+            Stated stated,
+            Map<String, Double> electrons,
+            Material material,
+            ClusterModel model,
             @Nullable Setting ofMetals) {
-        static Setting of(Stated stated, Map<String, Double> electrons, Material material, List<String> labels, int dimension) {
+        static Setting of(
+                Stated stated, Map<String, Double> electrons, Material material, List<String> labels, int dimension) {
             Material metals = material.ofMetals();
-            return new Setting(stated, electrons,
+            return new Setting(
+                    stated,
+                    electrons,
                     material,
                     new ClusterModel(material.potential(), labels, dimension),
                     metals == null ? null : of(stated, electrons, metals, labels, dimension));
@@ -41,7 +46,7 @@ private @Nullable Setting latest;
     public Interpreter(ModelOptions options) {
         this.options = options;
         this.units = new UnitDetector(options);
-this.real = RealAtoms.under(options);
+        this.real = RealAtoms.under(options);
     }
 
     /**
@@ -82,9 +87,9 @@ this.real = RealAtoms.under(options);
     private Interpretation interpret(IAtomContainer frame, FreeAtoms free, double spacing) {
         double[] coordinates = free.coordinates();
         Stated keys = ModelKeys.read(frame);
-LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
-LengthUnit known = real == null ? stated : real.check(frame, free, stated, keys);
-Setting setting = setting(free.labels(), keys, real == null ? Map.of() : real.electrons(frame, keys));
+        LengthUnit stated = options.lengthUnit() != null ? options.lengthUnit() : ModelKeys.lengthUnit(frame);
+        LengthUnit known = real == null ? stated : real.check(frame, free, stated, keys);
+        Setting setting = setting(free.labels(), keys, real == null ? Map.of() : real.electrons(frame, keys));
         refuseMolecules(setting, coordinates, stated, spacing);
         LengthUnit unit = known != null ? known : units.detect(setting.material(), setting.model(), spacing);
         Setting ofMetals = setting.ofMetals();
@@ -117,11 +122,13 @@ Setting setting = setting(free.labels(), keys, real == null ? Map.of() : real.el
     }
 
     private static String otherCalculator(Stated keys, Potential potential) {
-boolean differs = !keys.calculator().isEmpty() && potential.isCalculator() && !keys.calculator().equals(potential.textParameters());
-return differs ? "; the file was written under another calculator, or other arguments" : "";
-}
+        boolean differs = !keys.calculator().isEmpty()
+                && potential.isCalculator()
+                && !keys.calculator().equals(potential.textParameters());
+        return differs ? "; the file was written under another calculator, or other arguments" : "";
+    }
 
-private void refuseMolecules(Setting setting, double[] coordinates, @Nullable LengthUnit stated, double spacing) {
+    private void refuseMolecules(Setting setting, double[] coordinates, @Nullable LengthUnit stated, double spacing) {
         Material material = setting.material();
         boolean reduced = stated == LengthUnit.REDUCED;
         double angstroms = stated == null || reduced ? 1 : stated.angstroms();
@@ -140,7 +147,8 @@ private void refuseMolecules(Setting setting, double[] coordinates, @Nullable Le
     }
 
     private Setting setting(List<String> labels, Stated stated, Map<String, Double> electrons) {
-if (latest == null || !latest.electrons().equals(electrons)
+        if (latest == null
+                || !latest.electrons().equals(electrons)
                 || !latest.model().labels().equals(labels)
                 || !latest.stated().equals(stated)) {
             Material material = Material.of(labels, options.withParameters(electrons), stated);

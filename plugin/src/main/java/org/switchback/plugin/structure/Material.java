@@ -179,7 +179,8 @@ record Material(
             return lack + ", and " + Covalence.ADVICE;
         }
         return lack + "; for " + (species.size() == 1 ? "a metal" : "an alloy") + " give --potential eam --table FILE"
-                + (species.size() == 1 ? ", or give this model's own constants as --sigma and --epsilon" : "") + "; or use a calculator (docs/calculators.md)";
+                + (species.size() == 1 ? ", or give this model's own constants as --sigma and --epsilon" : "")
+                + "; or use a calculator (docs/calculators.md)";
     }
 
     String describe() {

@@ -30,11 +30,11 @@ public final class ModelKeys {
     private static final String TEXTS = "model_text_parameters";
 
     /** They only tell the user which flags to give. */
-private static final String CALCULATOR = "model_calculator";
+    private static final String CALCULATOR = "model_calculator";
 
-private static final String ARGUMENT = "model_argument_";
+    private static final String ARGUMENT = "model_argument_";
 
-private static final String LENGTH = "model_length_angstrom";
+    private static final String LENGTH = "model_length_angstrom";
     private static final String ENERGY = "model_energy_ev";
     private static final String DIMENSION = "model_dimension";
 
@@ -60,15 +60,15 @@ private static final String LENGTH = "model_length_angstrom";
                     String.join(" ", new TreeSet<>(potential.textParameters().keySet())));
         }
         if (potential.isCalculator()) {
-new TreeMap<>(potential.textParameters()).forEach((name, text) -> {
-if (name.equals(CalculatorKeys.CALCULATOR)) {
-keys.put(CALCULATOR, text);
-} else if (name.startsWith(CalculatorKeys.ARGUMENT)) {
-keys.put(ARGUMENT + name.substring(CalculatorKeys.ARGUMENT.length()), text);
-}
-});
-}
-NobleGas gas = NobleGas.referenceFor(units.elements().keySet());
+            new TreeMap<>(potential.textParameters()).forEach((name, text) -> {
+                if (name.equals(CalculatorKeys.CALCULATOR)) {
+                    keys.put(CALCULATOR, text);
+                } else if (name.startsWith(CalculatorKeys.ARGUMENT)) {
+                    keys.put(ARGUMENT + name.substring(CalculatorKeys.ARGUMENT.length()), text);
+                }
+            });
+        }
+        NobleGas gas = NobleGas.referenceFor(units.elements().keySet());
         if (!Material.isDefault(potential)
                 || units.angstroms() != gas.angstroms
                 || units.electronVolts() != gas.electronVolts
@@ -122,7 +122,7 @@ NobleGas gas = NobleGas.referenceFor(units.elements().keySet());
             @Nullable String potential,
             Map<String, Double> parameters,
             boolean hasTexts,
-Map<String, String> calculator,
+            Map<String, String> calculator,
             @Nullable Double angstroms,
             @Nullable Double electronVolts,
             @Nullable Integer dimension) {
@@ -147,25 +147,25 @@ Map<String, String> calculator,
                 Containers.text(structure, POTENTIAL),
                 parameters,
                 Containers.text(structure, TEXTS) != null,
-calculator(structure),
+                calculator(structure),
                 positive(structure, LENGTH),
                 positive(structure, ENERGY),
                 dimension == null ? null : Integer.valueOf(dimension));
     }
 
     private static Map<String, String> calculator(IAtomContainer structure) {
-Map<String, String> texts = new TreeMap<>();
-structure.getProperties().forEach((key, value) -> {
-if (CALCULATOR.equals(key)) {
-texts.put(CalculatorKeys.CALCULATOR, String.valueOf(value));
-} else if (key instanceof String name && name.startsWith(ARGUMENT)) {
-texts.put(CalculatorKeys.ARGUMENT + name.substring(ARGUMENT.length()), String.valueOf(value));
-}
-});
-return texts;
-}
+        Map<String, String> texts = new TreeMap<>();
+        structure.getProperties().forEach((key, value) -> {
+            if (CALCULATOR.equals(key)) {
+                texts.put(CalculatorKeys.CALCULATOR, String.valueOf(value));
+            } else if (key instanceof String name && name.startsWith(ARGUMENT)) {
+                texts.put(CalculatorKeys.ARGUMENT + name.substring(ARGUMENT.length()), String.valueOf(value));
+            }
+        });
+        return texts;
+    }
 
-static @Nullable LengthUnit lengthUnit(IAtomContainer structure) {
+    static @Nullable LengthUnit lengthUnit(IAtomContainer structure) {
         String name = Containers.text(structure, LENGTH_UNIT);
         if (name == null) {
             return null;

@@ -1,10 +1,9 @@
 package org.switchback.plugin.structure;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.plugin.structure.ModelKeys.Stated;
 import org.switchback.plugin.units.ModelOptions;
@@ -27,20 +26,20 @@ public final class PotentialSetup {
     }
 
     /** The potential that the options themselves name, with their texts; null if they leave it to the structure. */
-public static @Nullable Potential named(ModelOptions options) {
-String name = options.potentialName();
-return name == null ? null : withTexts(name, options);
-}
+    public static @Nullable Potential named(ModelOptions options) {
+        String name = options.potentialName();
+        return name == null ? null : withTexts(name, options);
+    }
 
-private static Potential withTexts(String name, ModelOptions options) {
-Potential given = options.potential();
-if (given == null) {
-return Potentials.named(name, Map.of(), options.textParameters());
-}
-return options.textParameters().isEmpty() ? given : given.withTextParameters(options.textParameters());
-}
+    private static Potential withTexts(String name, ModelOptions options) {
+        Potential given = options.potential();
+        if (given == null) {
+            return Potentials.named(name, Map.of(), options.textParameters());
+        }
+        return options.textParameters().isEmpty() ? given : given.withTextParameters(options.textParameters());
+    }
 
-static Potential of(String name, List<String> labels, ModelOptions options, Stated stated) {
+    static Potential of(String name, List<String> labels, ModelOptions options, Stated stated) {
         List<String> species = labels.stream().distinct().sorted().toList();
         Potential given = options.potential();
         Potential potential = withTexts(name, options);
@@ -54,10 +53,12 @@ static Potential of(String name, List<String> labels, ModelOptions options, Stat
         if (Material.isDefault(potential) && options.parameters().containsKey("rho")) {
             throw new BadInputException("--rho needs --potential morse");
         }
-        if (potential.isCalculator() && potential.textParameters().isEmpty() && !stated.calculator().isEmpty()) {
-throw new BadInputException(CalculatorKeys.refusal("its", name, stated.calculator()));
-}
-Map<String, Double> own = given == null ? Map.of() : given.parameters();
+        if (potential.isCalculator()
+                && potential.textParameters().isEmpty()
+                && !stated.calculator().isEmpty()) {
+            throw new BadInputException(CalculatorKeys.refusal("its", name, stated.calculator()));
+        }
+        Map<String, Double> own = given == null ? Map.of() : given.parameters();
         if (!own.keySet().containsAll(stated.parameters().keySet())) {
             potential = potential.withParameters(stated.parameters());
         }

@@ -17,7 +17,6 @@ import org.switchback.plugin.structure.ModelKeys.Stated;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.Potential;
-import org.switchback.potential.Potentials;
 
 /** What reading a structure for a calculator adds: its electrons, its hydrogens, and a unit told from its bonds. */
 final class RealAtoms {
@@ -66,7 +65,8 @@ final class RealAtoms {
         LengthUnit unit = stated != null ? stated : detect(free.labels(), free.coordinates());
         double scale = unit == LengthUnit.REDUCED ? 1 : unit.angstroms();
         double multiplicity = options.parameters()
-                .getOrDefault(Electrons.MULTIPLICITY, calculator.parameters().getOrDefault(Electrons.MULTIPLICITY, 1.0));
+                .getOrDefault(
+                        Electrons.MULTIPLICITY, calculator.parameters().getOrDefault(Electrons.MULTIPLICITY, 1.0));
         Hydrogens.require(
                 frame,
                 free.labels(),

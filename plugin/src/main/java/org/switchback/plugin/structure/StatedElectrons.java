@@ -22,7 +22,8 @@ final class StatedElectrons {
     /** A title as in the input of Gaussian, Psi4 and Q-Chem. */
     private static final Pattern BARE_PAIR = Pattern.compile("\\s*([+-]?[0-9])[\\s,]+([1-9])\\s*");
 
-    private static final Pattern CHARGE_IN_PROSE = Pattern.compile("(?i)\\b(?:charge|chrg)[\\s:=]+([+-]?[0-9]{1,2})\\b");
+    private static final Pattern CHARGE_IN_PROSE =
+            Pattern.compile("(?i)\\b(?:charge|chrg)[\\s:=]+([+-]?[0-9]{1,2})\\b");
     private static final Pattern SPIN_IN_PROSE = Pattern.compile("(?i)\\bmult(?:iplicity)?[\\s:=]+([0-9]{1,2})\\b");
 
     /** In e: more than rounding leaves of the partial charges of a neutral molecule. */
