@@ -7,4 +7,9 @@ import org.switchback.Internal;
 public interface CalculatorSurface extends Surface {
     /** As {@link #energyAndGradient(double[], double[])}, on the account of one model. */
     double energyAndGradient(double[] position, double[] gradient, CalculatorUse use);
+
+    @Override
+    default double energyAndGradient(double[] position, double[] gradient) {
+        return energyAndGradient(position, gradient, new CalculatorUse());
+    }
 }

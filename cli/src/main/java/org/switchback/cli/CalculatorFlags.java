@@ -86,6 +86,13 @@ final class CalculatorFlags {
         return xtb ? xtb().withParameters(parameters()) : ase ? ase().withParameters(parameters()) : null;
     }
 
+    /** The core advises whoever wrote a noisy potential. The user of a calculator has a flag for it. */
+    static String inFlags(String message) {
+        return message.replaceFirst(
+                "(potential (?:xtb|ase) is noisy.*)have Potential.gradientError\\(\\) return",
+                "$1give --gradient-error");
+    }
+
     private static void require(boolean fits, boolean given, String flag, String potentials) {
         if (given && !fits) {
             throw new BadInputException(flag + " needs --potential " + potentials);

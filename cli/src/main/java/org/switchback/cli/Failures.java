@@ -54,7 +54,7 @@ final class Failures {
                 || failure instanceof CalculatorException
                 || failure instanceof IOException
                 || failure instanceof UncheckedIOException;
-        String message = explained ? String.valueOf(failure.getMessage()) : failure.toString();
+        String message = explained ? CalculatorFlags.inFlags(String.valueOf(failure.getMessage())) : failure.toString();
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
                 message = outOfMemory(cause);

@@ -19,7 +19,6 @@ public final class WorkerSurface implements CalculatorSurface {
     private final double timeout;
     private final double[] turned;
     private final double[] forces;
-    private final CalculatorUse ownUse = new CalculatorUse();
 
     /** @param timeout the seconds after which a call counts as hung, or 0 to judge by the calls so far */
     public WorkerSurface(Program program, Request request, int atoms, double timeout) {
@@ -48,11 +47,6 @@ public final class WorkerSurface implements CalculatorSurface {
     @Override
     public int size() {
         return turned.length;
-    }
-
-    @Override
-    public double energyAndGradient(double[] position, double[] gradient) {
-        return energyAndGradient(position, gradient, ownUse);
     }
 
     @Override
