@@ -2,7 +2,9 @@ package org.switchback.explore;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.switchback.Internal;
 import org.switchback.potential.ClusterModel;
 import org.switchback.refine.Rejection;
@@ -34,11 +36,16 @@ public final class Diagnosis {
             return Optional.of("the potential gave no answer " + ended + " times in " + state.legs
                     + " legs, so much may be missing");
         }
-        long attempts = cost.saddleAttempts - cost.rejections(Rejection.TOO_HIGH);
+        // These say where a search went, not that it failed. Molecules, unlike clusters, are often pulled apart.
+        Set<Rejection> unwanted = model.usesCalculator()
+                ? EnumSet.of(Rejection.TOO_HIGH, Rejection.BONDS_CHANGED, Rejection.FRAGMENTED)
+                : EnumSet.of(Rejection.TOO_HIGH);
+        long attempts = cost.saddleAttempts
+                - unwanted.stream().mapToLong(cost::rejections).sum();
         long failed = attempts - cost.saddleSuccesses;
         if (attempts >= ENOUGH && 2 * failed > attempts && model.atoms() > TRIVIAL_ATOMS) {
             Rejection commonest = Arrays.stream(Rejection.values())
-                    .filter(reason -> reason != Rejection.TOO_HIGH)
+                    .filter(reason -> !unwanted.contains(reason))
                     .max(Comparator.comparingLong(cost::rejections))
                     .orElseThrow();
             return Optional.of(failed + " of " + attempts + " saddle attempts failed, most often because "
@@ -63,6 +70,7 @@ public final class Diagnosis {
             case NO_PATH -> "a descent did not end in a certified minimum";
             case TOO_HIGH -> "the point lay above the ceiling";
             case INEXACT_HESSIAN -> "the gradient was too noisy for an exact enough Hessian";
+            case BONDS_CHANGED -> "a bond was made or broken";
             case POTENTIAL_FAILED -> "the potential gave no answer";
         };
     }

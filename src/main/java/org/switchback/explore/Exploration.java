@@ -13,6 +13,9 @@ import org.switchback.explore.continuous.ContinuousStrategy;
 import org.switchback.explore.lowest.LowestStrategy;
 import org.switchback.explore.map.BottomFirstStrategy;
 import org.switchback.explore.map.MapStrategy;
+import org.switchback.explore.molecules.FirstLeg;
+import org.switchback.explore.molecules.HoppingStrategy;
+import org.switchback.explore.molecules.NetworkStrategy;
 
 /**
  * Runs rounds: the strategy plans legs, an executor runs them against the catalogue as it stood, and their findings are
@@ -86,19 +89,26 @@ public final class Exploration {
         if (settings.continuous() != null) {
             return new ContinuousStrategy(catalogue, settings, state);
         }
+        boolean calculator = catalogue.model().usesCalculator();
         return switch (settings.goal()) {
-            case CATALOGUE -> new BottomFirstStrategy(catalogue, settings, state);
+            case CATALOGUE ->
+                calculator
+                        ? new NetworkStrategy(catalogue, settings, state)
+                        : new BottomFirstStrategy(catalogue, settings, state);
             case MAP -> new MapStrategy(catalogue, settings, state, state.strategyMemory);
             case CONNECT -> new ConnectStrategy(catalogue, settings, budget, state);
-            case LOWEST -> new LowestStrategy(catalogue, settings, budget, state.strategyMemory);
+            case LOWEST ->
+                calculator
+                        ? new HoppingStrategy(HoppingStrategy.KEPT, catalogue, settings, state.strategyMemory)
+                        : new LowestStrategy(catalogue, settings, budget, state.strategyMemory);
         };
     }
 
     private void relaxStarts(List<double[]> starts, BooleanSupplier stop) {
         List<Leg> legs = new ArrayList<>();
-        starts.forEach(start -> legs.add(new StartLeg(start)));
+        starts.forEach(start -> legs.add(startLeg(start)));
         if (legs.isEmpty()) {
-            legs.add(new StartLeg(null));
+            legs.add(startLeg(null));
         }
         // The first start is always finished, so that every run has a lowest minimum; so is the other end of a route.
         List<Integer> ids = new ArrayList<>(relax(legs.subList(0, 1), () -> false));
@@ -117,6 +127,10 @@ public final class Exploration {
             throw new BadInputException("structure " + (state.routeEnds.indexOf(0) + 1)
                     + " did not relax into a certified minimum in one piece");
         }
+    }
+
+    private Leg startLeg(double @Nullable [] start) {
+        return catalogue.model().usesCalculator() ? new FirstLeg(start) : new StartLeg(start);
     }
 
     /** The id of each start's minimum, or 0 if it gave none. */

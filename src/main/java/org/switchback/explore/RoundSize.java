@@ -19,6 +19,11 @@ public final class RoundSize {
 
     private static final double LONGEST_SECONDS = 30;
 
+    /** A calculator's rounds begin at this many legs, and gain one for each so many that have run. */
+    private static final int FIRST_DEAR_LEGS = 2;
+
+    private static final int DEAR_ROUND_SHARE = 16;
+
     private RoundSize() {}
 
     /** The size that the settings fix, or else one that grows with the run up to {@code most}. */
@@ -28,6 +33,10 @@ public final class RoundSize {
             return fixed;
         }
         int wanted = (int) Math.max(LEGS_FOR_THREADS, Math.min(most, state.cost.saddleAttempts / ROUND_SHARE));
+        if (model.usesCalculator()) {
+            // Legs of one round repeat each other's finds, and early on a few are a large part of any budget.
+            wanted = (int) Math.min(wanted, FIRST_DEAR_LEGS + state.legs / DEAR_ROUND_SHARE);
+        }
         return affordable(model, wanted, (double) state.cost.evaluations / Math.max(1, state.legs));
     }
 

@@ -56,7 +56,7 @@ public final class Workbench {
         }
         findings.cost.evaluations = surface.evaluations() - evaluations;
         findings.cost.diffusionEvaluations = diffusionSurface.evaluations() - inDiffusion;
-        findings.cost.certificationHessians = admission.hessians() - hessians;
+        findings.cost.certificationHessians += admission.hessians() - hessians;
         return findings;
     }
 

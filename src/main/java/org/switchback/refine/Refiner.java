@@ -10,6 +10,8 @@ import org.switchback.geometry.Gathering;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CountingSurface;
 import org.switchback.potential.SurfaceFailure;
+import org.switchback.refine.frugal.Foothold;
+import org.switchback.refine.frugal.FrugalRefiner;
 
 /** One-call refinements of single structures. They repeat exactly, and leave their arguments untouched. */
 public final class Refiner {
@@ -34,12 +36,22 @@ public final class Refiner {
 
     /** The minimum below a structure. One that symmetry holds on a saddle, or that flies apart, is helped on. */
     public static Refinement minimise(ClusterModel model, double[] start, double tolerance) {
-        return new Refiner(model).minimise(start, tolerance);
+        return model.usesCalculator()
+                ? frugally(model, start, 0, tolerance)
+                : new Refiner(model).minimise(start, tolerance);
     }
 
     /** The index-1 saddle nearest a guess. A failed search is tried again from a shaken start, and all are counted. */
     public static Refinement saddle(ClusterModel model, double[] start, double tolerance) {
-        return new NearestSaddle(model, start, tolerance).find();
+        return model.usesCalculator()
+                ? frugally(model, start, 1, tolerance)
+                : new NearestSaddle(model, start, tolerance).find();
+    }
+
+    private static Refinement frugally(ClusterModel model, double[] start, int index, double tolerance) {
+        FrugalRefiner.Outcome outcome = FrugalRefiner.refine(model, start, index, tolerance);
+        Foothold end = outcome.certificate().point();
+        return new Refinement(end.position(), end.energy(), end.gradientNorm(), outcome.calls(), outcome.sound());
     }
 
     private Refinement minimise(double[] start, double tolerance) {

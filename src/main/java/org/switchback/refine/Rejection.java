@@ -17,5 +17,7 @@ public enum Rejection {
     /** The Hessian, taken by differences, was less exact than the threshold that its eigenvalues must pass. */
     INEXACT_HESSIAN,
     /** A potential that can fail gave no answer, which ended a leg. */
-    POTENTIAL_FAILED
+    POTENTIAL_FAILED,
+    /** The run keeps to conformers, and the step made or broke a bond. */
+    BONDS_CHANGED
 }

@@ -16,6 +16,7 @@ import org.switchback.explore.RunState;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Sighting;
+import org.switchback.explore.molecules.HeadingLeg;
 import org.switchback.explore.saddles.SaddleLeg;
 import org.switchback.explore.saddles.StyleChoice;
 
@@ -34,6 +35,9 @@ public final class BarrierSearch {
 
     /** A string takes as long as some twenty climbs, and gets a third of the time. */
     private static final int LEGS_PER_STRING = 40;
+
+    /** For a calculator, what stands in for a string costs no more than a climb. */
+    private static final int LEGS_PER_CROSSING = 3;
 
     /** What a new saddle within a family of packings is worth to a style of climb, beside one between two. */
     private static final double PLAIN_REWARD = 0.2;
@@ -93,14 +97,17 @@ public final class BarrierSearch {
     /** A round of about this many legs, for the barriers of the last survey and for any claims that the seats have. */
     public List<Leg> plan(Apportionment seats, int count, UniformRandomProvider random) {
         // The long legs come first, so that no thread is left with one at the end.
-        List<Leg> legs = new ArrayList<>(strings((count + random.nextInt(LEGS_PER_STRING)) / LEGS_PER_STRING, random));
+        int perString = catalogue.model().usesCalculator() ? LEGS_PER_CROSSING : LEGS_PER_STRING;
+        List<Leg> legs = new ArrayList<>(strings((count + random.nextInt(perString)) / perString, random));
         barriers.forEach(barrier -> flooding.claim(barrier, seats));
         DiscreteSampler style = styles.sampler(false, random);
         List<Leg> climbs = new ArrayList<>();
         for (Apportionment.Seat seat : seats.deal(count)) {
             int id = seat.start().id();
             double ceiling = Math.min(maxEnergy, seat.ceiling());
-            if (seat.turn() % WALK_EVERY == 0) {
+            if (catalogue.model().usesCalculator()) {
+                climbs.add(new HeadingLeg(id, seat.turn(), ceiling));
+            } else if (seat.turn() % WALK_EVERY == 0) {
                 legs.add(new WalkLeg(id, ceiling));
             } else {
                 climbs.add(new SaddleLeg(id, style.sample(), id + seat.turn(), ceiling));
@@ -169,6 +176,8 @@ public final class BarrierSearch {
             }
         } else if (leg instanceof WalkLeg walk) {
             countLeg(walk.start());
+        } else if (leg instanceof HeadingLeg climb) {
+            countLeg(climb.start());
         } else if (leg instanceof SaddleLeg climb) {
             countLeg(climb.start());
             double reward = 0;
@@ -181,7 +190,10 @@ public final class BarrierSearch {
             }
             styles.learn(climb.style(), reward, findings.cost.evaluations);
         }
-        return leg instanceof BridgeLeg || leg instanceof WalkLeg || leg instanceof SaddleLeg;
+        return leg instanceof BridgeLeg
+                || leg instanceof WalkLeg
+                || leg instanceof SaddleLeg
+                || leg instanceof HeadingLeg;
     }
 
     /** Nothing is known of a start's saddles above the ceiling, so it stays a promising one for a wider search. */

@@ -1,6 +1,5 @@
 package org.switchback.explore.barriers;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.explore.Sighting;
@@ -28,9 +27,8 @@ final class Bridging {
     }
 
     BridgeLeg.Chain run(BridgeLeg leg, UniformRandomProvider random) {
-        boolean forwards = leg.tries() % 2 == 0;
-        Sighting.OfMinimum start = known(forwards ? leg.from() : leg.to());
-        Sighting.OfMinimum goal = known(forwards ? leg.to() : leg.from());
+        Sighting.OfMinimum start = leg.start(bench.known());
+        Sighting.OfMinimum goal = leg.goal(bench.known());
         List<Alignment> fits = fitting.fits(coordinates(start), coordinates(goal), random);
         double[] target = fits.get(leg.tries() / 2 % fits.size()).apply(coordinates(goal));
         double[] origin = coordinates(start).clone();
@@ -40,25 +38,12 @@ final class Bridging {
 
         connector.refiner().start(peak.position(), peak.tangent());
         Sighting.OfSaddle saddle = connector.refine(null, leg.ceiling(), random);
-        List<BridgeLeg.Span> spans = new ArrayList<>(List.of(new BridgeLeg.Span(start, goal, distance(fits))));
-        List<Sighting.OfMinimum> reached = saddle == null ? List.of() : saddle.endsIn(bench.known());
-        for (Sighting.OfMinimum end : reached) {
-            for (Sighting.OfMinimum partner : List.of(start, goal)) {
-                if (!reached.contains(partner) && !end.equals(start) && !end.equals(goal)) {
-                    spans.add(new BridgeLeg.Span(
-                            partner, end, distance(fitting.fits(coordinates(partner), coordinates(end), random))));
-                }
-            }
-        }
-        return new BridgeLeg.Chain(spans);
+        return leg.chain(
+                bench.known(), distance(fits), saddle, (one, other) -> distance(fitting.fits(one, other, random)));
     }
 
     private double distance(List<Alignment> fits) {
         return fits.get(0).rmsd() * Math.sqrt(bench.model().atoms());
-    }
-
-    private Sighting.OfMinimum known(int id) {
-        return Sighting.KnownMinimum.of(bench.known().minimum(id));
     }
 
     private double[] coordinates(Sighting.OfMinimum minimum) {

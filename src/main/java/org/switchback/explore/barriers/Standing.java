@@ -11,6 +11,9 @@ public final class Standing {
     /** Times N². At 38 atoms that is several times what the lowest route between the funnels usually takes. */
     private static final long QUIET_EVALUATIONS = 7000;
 
+    /** The same for a calculator: about enough to try every heading of a few minima. */
+    private static final long QUIET_CALLS = 60;
+
     /** In bond depths: changes count once they add up to this. */
     private static final double REAL_CHANGE = 0.02;
 
@@ -37,7 +40,8 @@ public final class Standing {
 
     /** Whether it has stood for this many quiet spells. One is long, and no shorter than the way to the last change. */
     public boolean hasStood(int spells) {
-        long spell = Math.max(QUIET_EVALUATIONS * model.atoms() * model.atoms(), changedAt - began);
+        long quiet = (model.usesCalculator() ? QUIET_CALLS : QUIET_EVALUATIONS) * model.atoms() * model.atoms();
+        long spell = Math.max(quiet, changedAt - began);
         return state.cost.evaluations - changedAt >= spells * spell;
     }
 

@@ -27,6 +27,9 @@ public final class ConnectStrategy implements Strategy {
     /** Ends that so many strings have not joined are flooded as well. */
     private static final int STRINGS_ALONE = 300;
 
+    /** The same for a calculator, whose floods are as well aimed as its crossings. */
+    private static final int CROSSINGS_ALONE = 12;
+
     private final Catalogue catalogue;
 
     private final boolean hasTarget;
@@ -67,7 +70,8 @@ public final class ConnectStrategy implements Strategy {
 
     @Override
     public List<Leg> plan(UniformRandomProvider random) {
-        if (Double.isFinite(achieved(catalogue)) || strings > STRINGS_ALONE) {
+        if (Double.isFinite(achieved(catalogue))
+                || strings > (catalogue.model().usesCalculator() ? CROSSINGS_ALONE : STRINGS_ALONE)) {
             return barriers.plan(new Apportionment(catalogue), barriers.roundSize(), random);
         }
         int count = (int) Math.min(barriers.roundSize(), 1 + strings / STRINGS_PER_SEAT);

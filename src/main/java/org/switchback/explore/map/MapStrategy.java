@@ -18,6 +18,7 @@ import org.switchback.explore.barriers.Apportionment;
 import org.switchback.explore.barriers.BarrierSearch;
 import org.switchback.explore.barriers.Standing;
 import org.switchback.explore.lowest.LowestStrategy;
+import org.switchback.explore.molecules.HoppingStrategy;
 
 /** Plans legs that find the lowest minima, join them into one tree, and lower its barriers. */
 public final class MapStrategy implements Strategy {
@@ -42,7 +43,7 @@ public final class MapStrategy implements Strategy {
     private final Catalogue catalogue;
     private final SearchSettings settings;
 
-    private final LowestStrategy scouts;
+    private final Strategy scouts;
     private final BarrierSearch barriers;
     private final Standing standing;
     private List<MinimumEntry> lowest = List.of();
@@ -62,7 +63,9 @@ public final class MapStrategy implements Strategy {
             barriers.read(own);
             ofScouts = Arrays.copyOfRange(memory, own.position(), memory.length);
         }
-        this.scouts = LowestStrategy.keeping(settings.mapped(), catalogue, settings, ofScouts);
+        this.scouts = catalogue.model().usesCalculator()
+                ? new HoppingStrategy(settings.mapped(), catalogue, settings, ofScouts)
+                : LowestStrategy.keeping(settings.mapped(), catalogue, settings, ofScouts);
     }
 
     static boolean recognises(byte[] memory) {
