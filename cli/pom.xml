@@ -75,6 +75,33 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>class-list</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=lib/classes.list</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argument>
+                <argument>-Djava.awt.headless=true</argument>
+                <argument>-cp</argument>
+                <argument>switchback-cli.jar${path.separator}lib/*</argument>
+                <argument>org.switchback.cli.Rehearsal</argument>
+                <argument>rehearsal</argument>
+              </arguments>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <outputFile>${project.build.directory}/rehearsal.log</outputFile>
+              <!-- A Java that cannot list its classes still gets a program that runs. -->
+              <successCodes>
+                <successCode>0</successCode>
+                <successCode>1</successCode>
+              </successCodes>
+            </configuration>
+          </execution>
+          <execution>
             <id>shell-completion</id>
             <phase>verify</phase>
             <goals>

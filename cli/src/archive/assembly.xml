@@ -45,6 +45,13 @@
       </excludes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>classes.list</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/src/archive/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>

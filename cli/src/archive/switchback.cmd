@@ -13,13 +13,23 @@ if %MAJOR% LSS 17 goto old
 rem The export lets the program load the vector module itself, which the JVM then does not warn about.
 set "OPTIONS=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
 set "OPTIONS=%OPTIONS% -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 -Djava.awt.headless=true"
+rem Compiling what only start-up runs would take as long as running it.
+set "OPTIONS=%OPTIONS% -XX:CompileThresholdScaling=4"
 if %MAJOR% GEQ 22 set "OPTIONS=%OPTIONS% --enable-native-access=ALL-UNNAMED"
 rem The JVM refuses a second choice of collector, and JAVA_OPTS may hold one.
-if not defined JAVA_OPTS set "OPTIONS=%OPTIONS% -XX:+UseParallelGC"
+if not defined JAVA_OPTS set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -XX:NewRatio=6"
+
+rem The program keeps an archive of its classes in the user's cache. The JVM checks it, and does without one that is
+rem stale or damaged. It would say so on stdout. JAVA_OPTS come later, so their own archive or logging wins.
+set "CACHE=%LOCALAPPDATA%\switchback\startup-%VERSION%"
+set "CACHE_OPTION="
+set "ARCHIVE_OPTIONS="
+if defined LOCALAPPDATA set CACHE_OPTION="-Dswitchback.cache=%CACHE%"
+if defined LOCALAPPDATA if exist "%CACHE%\classes.jsa" set ARCHIVE_OPTIONS="-XX:SharedArchiveFile=%CACHE%\classes.jsa" -XX:+VerifySharedSpaces -Xlog:disable
 
 set "JARS=%~dp0..\lib\*"
 if defined SWITCHBACK_CLASSPATH set "JARS=%JARS%;%SWITCHBACK_CLASSPATH%"
-"%JAVA%" %OPTIONS% %JAVA_OPTS% -cp "%JARS%" org.switchback.cli.Switchback %*
+"%JAVA%" %OPTIONS% %CACHE_OPTION% %ARCHIVE_OPTIONS% %JAVA_OPTS% -cp "%JARS%" org.switchback.cli.Switchback %*
 exit /b %ERRORLEVEL%
 
 :missing

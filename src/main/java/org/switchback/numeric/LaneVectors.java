@@ -10,6 +10,7 @@ import jdk.incubator.vector.VectorShuffle;
 /**
  * The routines of {@link Vectors} on the Vector API, for arrays of at least one full vector. The arrays are short, so
  * a scalar tail would take as long as the rest: instead the last vector overlaps the one before it.
+ * {@link EmulatedVectors} must give the same bits.
  */
 final class LaneVectors {
     /** WIDTH zeros, then WIDTH ones: a window on it keeps only the lanes that the overlap has not counted. */

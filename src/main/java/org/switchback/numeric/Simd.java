@@ -6,7 +6,22 @@ public final class Simd {
 
     private Simd() {}
 
+    /**
+     * Loads the Vector API by the call that the JVM itself uses for an agent's modules. Naming it in {@code --add-modules}
+     * would put a warning on stderr that no option silences.
+     */
+    private static void loadModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
+        } catch (ReflectiveOperationException unavailable) {
+            // Started without the launcher's export, or on a runtime that lacks the module.
+        }
+    }
+
     private static boolean hasVectorApi() {
+        loadModule();
         try {
             Class.forName("jdk.incubator.vector.Vector", false, Simd.class.getClassLoader());
             return true;

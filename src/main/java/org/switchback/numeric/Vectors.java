@@ -9,7 +9,7 @@ public final class Vectors {
 
     public static double dot(double[] first, double[] second) {
         if (first.length >= LONG_ENOUGH) {
-            return LaneVectors.dot(first, second);
+            return Emulation.isOn() ? EmulatedVectors.dot(first, second) : LaneVectors.dot(first, second);
         }
         // Four running sums, because one would wait on its own additions.
         double sum0 = 0;
@@ -51,7 +51,11 @@ public final class Vectors {
     public static void combine(
             double firstFactor, double[] first, double secondFactor, double[] second, double[] result) {
         if (result.length >= LONG_ENOUGH) {
-            LaneVectors.combine(firstFactor, first, secondFactor, second, result);
+            if (Emulation.isOn()) {
+                EmulatedVectors.combine(firstFactor, first, secondFactor, second, result);
+            } else {
+                LaneVectors.combine(firstFactor, first, secondFactor, second, result);
+            }
             return;
         }
         for (int i = 0; i < result.length; i++) {

@@ -3,6 +3,7 @@ package org.switchback.potential;
 import static org.switchback.numeric.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
+import org.switchback.numeric.Emulation;
 
 /**
  * The vector kernels for one species. With q = (bond / r)², s = q³ and t = s − s², a pair has the energy −ε(t + s) and the
@@ -27,6 +28,24 @@ final class LikeLennardJonesSurface extends VectorLennardJonesSurface {
     @Override
     double slopeFactor() {
         return 12 * depth / squaredBond;
+    }
+
+    @Override
+    void fillGradients() {
+        if (Emulation.isOn()) {
+            EmulatedLennardJones.fillGradients(this, squaredBond);
+        } else {
+            super.fillGradients();
+        }
+    }
+
+    @Override
+    void fillProducts() {
+        if (Emulation.isOn()) {
+            EmulatedLennardJones.fillProducts(this, squaredBond);
+        } else {
+            super.fillProducts();
+        }
     }
 
     /** Sums t + s and t q d, for the separations d. */

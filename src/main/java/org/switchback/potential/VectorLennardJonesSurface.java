@@ -60,6 +60,18 @@ abstract class VectorLennardJonesSurface implements CurvedSurface {
     /** Fills one block of {@link #products}, short of {@link #slopeFactor}. */
     abstract void productOfBlock(int block);
 
+    void fillGradients() {
+        for (int block = 0; block < padded; block += WIDTH) {
+            gradientOfBlock(block);
+        }
+    }
+
+    void fillProducts() {
+        for (int block = 0; block < padded; block += WIDTH) {
+            productOfBlock(block);
+        }
+    }
+
     abstract double energyFactor();
 
     abstract double slopeFactor();
@@ -72,9 +84,7 @@ abstract class VectorLennardJonesSurface implements CurvedSurface {
     @Override
     public double energyAndGradient(double[] position, double[] gradient) {
         positions.read(position);
-        for (int block = 0; block < padded; block += WIDTH) {
-            gradientOfBlock(block);
-        }
+        fillGradients();
         gradients.write(gradient, slopeFactor());
         return energyFactor() * Vectors.dot(energies, realAtoms);
     }
@@ -83,9 +93,7 @@ abstract class VectorLennardJonesSurface implements CurvedSurface {
     public void hessianTimes(double[] position, double[] direction, double[] product) {
         positions.read(position);
         directions.read(direction);
-        for (int block = 0; block < padded; block += WIDTH) {
-            productOfBlock(block);
-        }
+        fillProducts();
         products.write(product, slopeFactor());
     }
 

@@ -6,6 +6,7 @@ import static org.switchback.numeric.Lanes.WIDTH;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.ejml.data.DMatrixRMaj;
+import org.switchback.numeric.Emulation;
 import org.switchback.numeric.Lanes;
 
 /**
@@ -57,8 +58,8 @@ final class VectorCholesky implements Cholesky {
             for (int top = 0; top < right; top += PANEL) {
                 int first = Math.max(left, top / WIDTH * WIDTH);
                 for (int column = first; column < right; column += WIDTH) {
-                    addProducts(top, column, 0, count * STRIP, 1);
-                    addProducts(top, column, origin, origin + top * STRIP, -1);
+                    update(top, column, 0, count * STRIP, 1);
+                    update(top, column, origin, origin + top * STRIP, -1);
                 }
                 if (top >= left && !factoriseCorner(top)) {
                     return false;
@@ -95,6 +96,40 @@ final class VectorCholesky implements Cholesky {
         for (int row = 0; row < left + columns; row++) {
             System.arraycopy(matrix.data, row * size + left, strip, origin + row * STRIP, columns);
         }
+    }
+
+    private void update(int top, int column, int from, int to, double sign) {
+        if (Emulation.isOn()) {
+            for (int lane = 0; lane < WIDTH; lane++) {
+                addProductsInLane(top, column + lane, from, to, sign);
+            }
+        } else {
+            addProducts(top, column, from, to, sign);
+        }
+    }
+
+    /** One lane of {@link #addProducts}, to the bit. */
+    private void addProductsInLane(int top, int column, int from, int to, double sign) {
+        double[] factors = strips[top / STRIP];
+        double[] strip = strips[column / STRIP];
+        int factor = top % STRIP;
+        int lane = column % STRIP;
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int start = from; start < to; start += STRIP) {
+            double earlier = strip[start + lane];
+            first = Math.fma(earlier, factors[start + factor], first);
+            second = Math.fma(earlier, factors[start + factor + 1], second);
+            third = Math.fma(earlier, factors[start + factor + 2], third);
+            fourth = Math.fma(earlier, factors[start + factor + 3], fourth);
+        }
+        int tile = origin + top * STRIP + lane;
+        strip[tile] += sign * first;
+        strip[tile + STRIP] += sign * second;
+        strip[tile + 2 * STRIP] += sign * third;
+        strip[tile + 3 * STRIP] += sign * fourth;
     }
 
     /** Adds sign · Σ u[row] u[column] to a tile, over the rows u in a range of offsets. */
@@ -153,7 +188,22 @@ final class VectorCholesky implements Cholesky {
         double[] strip = strips[column / STRIP];
         int tile = origin + top * STRIP + column % STRIP;
         for (int row = 0; row < PANEL; row++) {
-            finishRow(strip, tile, top * PANEL, row);
+            if (Emulation.isOn()) {
+                finishRowByLanes(strip, tile, top * PANEL, row);
+            } else {
+                finishRow(strip, tile, top * PANEL, row);
+            }
+        }
+    }
+
+    /** {@link #finishRow}, to the bit. */
+    private void finishRowByLanes(double[] strip, int tile, int corner, int row) {
+        for (int lane = tile; lane < tile + WIDTH; lane++) {
+            double rest = strip[lane + row * STRIP];
+            for (int above = 0; above < row; above++) {
+                rest = Math.fma(strip[lane + above * STRIP], -corners[corner + above * PANEL + row], rest);
+            }
+            strip[lane + row * STRIP] = rest * corners[corner + row * PANEL + row];
         }
     }
 

@@ -62,4 +62,10 @@ record Quantity(double value, Unit unit) {
             case KELVIN -> units.fromKelvin(value);
         };
     }
+
+    /** Picocli asks for it, and linking a record's own would take as long as parsing all the flags. */
+    @Override
+    public String toString() {
+        return value + unit.suffix;
+    }
 }

@@ -1,19 +1,11 @@
 package org.switchback.cli;
 
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
 /** The entry point: lists the commands. */
 @Command(
-        name = "switchback",
-        description = "Certified minima and transition states of atomic clusters.",
-        versionProvider = Version.class,
-        synopsisSubcommandLabel = "COMMAND",
-        footer = {"", "Start with:  switchback explore samples/lj7.xyz", "More help:   switchback COMMAND --help"},
         subcommands = {
             ExploreCommand.class,
             ConnectCommand.class,
@@ -30,39 +22,38 @@ import picocli.CommandLine.Spec;
             ExportCommand.class,
             ReportCommand.class,
         })
-public final class Switchback implements Runnable {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version and the kernel in use.")
-    boolean version;
-
-    @Spec
-    CommandSpec spec;
-
-    @Override
-    public void run() {
-        spec.commandLine().usage(spec.commandLine().getOut());
-    }
-
+public final class Switchback extends RootCommand {
     public static void main(String[] arguments) {
-        VectorModule.load();
-        // CDK logs remarks on its own tables to stderr, where a failure must stand alone on one line.
-        System.getProperties().putIfAbsent("cdk.logging.level", "fatal");
-        System.exit(commandLine().execute(arguments));
+        Startup.begin();
+        int exitCode;
+        try (ClassArchive archive = ClassArchive.ofLauncher()) {
+            archive.buildIfWanted();
+            exitCode = commandLineFor(arguments).execute(arguments);
+        }
+        System.exit(exitCode);
     }
 
-    /** The command line as {@link #main} runs it; commands print only through its writers. */
+    /** The whole command line; commands print only through its writers. */
     public static CommandLine commandLine() {
-        return new CommandLine(new Switchback())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return configured(new CommandLine(new Switchback()));
+    }
+
+    /** With only the command that the arguments name, as reading the flags of all takes longer than a small job. */
+    static CommandLine commandLineFor(String... arguments) {
+        String first = arguments.length == 0 ? "" : arguments[0];
+        if (arguments.length == 1 && first.equals("--version")) {
+            return configured(new CommandLine(new RootCommand()));
+        }
+        for (Class<?> command : Switchback.class.getAnnotation(Command.class).subcommands()) {
+            if (command.getSimpleName().toLowerCase(Locale.ROOT).equals(first + "command")) {
+                return configured(new CommandLine(new RootCommand()).addSubcommand(command));
+            }
+        }
+        return commandLine();
+    }
+
+    private static CommandLine configured(CommandLine line) {
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new StandardOutput())
                 .setExecutionStrategy(Failures::execute)

@@ -124,6 +124,34 @@ class LauncherTest {
                 .endsWith("a b", "", "*");
     }
 
+    private List<String> cacheOptions() throws Exception {
+        return finish(start()).out().stream()
+                .filter(word -> word.contains("/switchback/startup-"))
+                .toList();
+    }
+
+    @Test
+    void eachJavaAndBuildHasACacheOfItsOwnInTheUsersDirectory() throws Exception {
+        Files.writeString(folder.resolve("a jdk/release"), "JAVA_VERSION=\"17.0.2\"\n");
+        assertThat(cacheOptions()).as("without HOME").isEmpty();
+        environment.put("HOME", folder.resolve("a home").toString());
+        environment.put("XDG_CACHE_HOME", "not absolute");
+        String first = cacheOptions().get(0);
+        assertThat(first).startsWith("-Dswitchback.cache=" + folder.resolve("a home/.cache/switchback/startup-"));
+        Path archive = Files.createDirectories(Path.of(first.substring(first.indexOf('=') + 1)))
+                .resolve("classes.jsa");
+        Files.createFile(archive);
+        assertThat(cacheOptions()).containsExactly("-XX:SharedArchiveFile=" + archive, first);
+        Files.writeString(folder.resolve("a jdk/release"), "JAVA_VERSION=\"17.0.3\"");
+        String otherJava = cacheOptions().get(0);
+        Files.writeString(source, "two");
+        assertThat(List.of(first, otherJava, cacheOptions().get(0))).doesNotHaveDuplicates();
+        environment.put("XDG_CACHE_HOME", folder.resolve("elsewhere").toString());
+        assertThat(cacheOptions()).singleElement().asString().contains("/elsewhere/switchback/");
+        environment.put("JAVA_OPTS", "-Xshare:on");
+        assertThat(cacheOptions()).isEmpty();
+    }
+
     /** The stand-in for Java prints the encoding that the real one would take for file names. */
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)

@@ -19,6 +19,8 @@ final class Database {
     /** Long enough for another process to read or commit a catalogue of millions. */
     static final int PATIENCE_MILLISECONDS = 120_000;
 
+    private static boolean loaded;
+
     private Database() {}
 
     /** Opens an existing file. Even a reader asks for write access, to undo a commit that a kill cut short. */
@@ -33,11 +35,16 @@ final class Database {
 
     /** The driver unpacks a native library into the temporary directory, and logs stack traces if it cannot. */
     private static synchronized void loadDriver() throws SQLException {
+        if (loaded) {
+            return;
+        }
         Logger log = Logger.getLogger("org.sqlite");
         Level level = log.getLevel();
         log.setLevel(Level.OFF);
         try {
+            NativeLibrary.offer();
             SQLiteJDBCLoader.initialize();
+            loaded = true;
         } catch (Exception failure) {
             String property = System.getProperty("org.sqlite.tmpdir") != null ? "org.sqlite.tmpdir" : "java.io.tmpdir";
             throw new SQLException("SQLite's library cannot be unpacked and run in the temporary directory "

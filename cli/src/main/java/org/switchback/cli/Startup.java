@@ -1,0 +1,67 @@
+package org.switchback.cli;
+
+import java.time.Duration;
+import org.switchback.numeric.Emulation;
+import org.switchback.numeric.Simd;
+
+/** Sets a new JVM up for a job that may well be short. */
+final class Startup {
+    /** Once the process has used this much processor time, the vector kernels are worth compiling. */
+    private static final Duration EMULATED = Duration.ofSeconds(4);
+
+    private static final long POLL_MILLISECONDS = 1000;
+
+    /** Evaluations times atoms squared that plain loops get through in the time that compiling would take. */
+    private static final double BRIEF_WORK = 2e8;
+
+    /** Up to this many atoms a search runs dry within seconds, and up to that many it may meet a target. */
+    private static final int SOON_DRY = 8;
+
+    private static final int SOON_ON_TARGET = 80;
+
+    private Startup() {}
+
+    static void begin() {
+        // CDK logs remarks on its own tables to stderr, where a failure must stand alone on one line.
+        System.getProperties().putIfAbsent("cdk.logging.level", "fatal");
+        // Picocli would look for Groovy, and load types that no flag has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        Emulation.set(true);
+        Thread helper = new Thread(Startup::prepare, "switchback-startup");
+        helper.setDaemon(true);
+        helper.start();
+    }
+
+    /** A search that is bound to be long gets the vector kernels at once. */
+    static void expect(SearchFlags search, int atoms) {
+        boolean brief = (search.targetEnergy != null && atoms <= SOON_ON_TARGET)
+                || (search.maxEvaluations != null
+                        ? (double) search.maxEvaluations * atoms * atoms <= BRIEF_WORK
+                        : search.time == null && atoms <= SOON_DRY);
+        if (!brief) {
+            Emulation.set(false);
+        }
+    }
+
+    /** Loads the Vector API on another core while the flags are parsed, and ends the emulation in time. */
+    private static void prepare() {
+        try {
+            while (Simd.isAvailable() && Emulation.isOn()) {
+                Thread.sleep(POLL_MILLISECONDS);
+                if (ProcessHandle.current()
+                                .info()
+                                .totalCpuDuration()
+                                .orElse(EMULATED)
+                                .compareTo(EMULATED)
+                        >= 0) {
+                    return;
+                }
+            }
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+        } finally {
+            Emulation.set(false);
+        }
+    }
+}
