@@ -55,7 +55,7 @@ public final class Workbench {
             tools.clear();
         }
         findings.cost.evaluations = surface.evaluations() - evaluations;
-        findings.cost.diffusionEvaluations = diffusionSurface.evaluations() - inDiffusion;
+        findings.cost.diffusionEvaluations += diffusionSurface.evaluations() - inDiffusion;
         findings.cost.certificationHessians += admission.hessians() - hessians;
         return findings;
     }

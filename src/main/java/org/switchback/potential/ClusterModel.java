@@ -40,6 +40,9 @@ public final class ClusterModel implements Serializable {
         if (dimension != 2 && dimension != 3) {
             throw new BadInputException("the dimension must be 2 or 3, found " + dimension);
         }
+        if (dimension == 2 && potential.isCalculator()) {
+            throw new BadInputException("potential " + potential.name() + " works in three dimensions only");
+        }
         this.potential = potential;
         this.labels = List.copyOf(labels);
         this.dimension = dimension;

@@ -6,12 +6,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
+import org.switchback.explore.DiffusionFrame;
+import org.switchback.explore.Findings;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Sighting;
-import org.switchback.numeric.Knob;
 import org.switchback.numeric.Vectors;
 import org.switchback.refine.Rejection;
+import org.switchback.refine.frugal.Downhill;
 import org.switchback.refine.frugal.Foothold;
 import org.switchback.refine.frugal.Quadratic;
 
@@ -22,93 +24,118 @@ import org.switchback.refine.frugal.Quadratic;
  */
 final class Ascent {
     /** In √eV, by the metric: the start along V, for a heading that leaves bonds alone and for one that does not. */
-    private static final double SOFT_START = Knob.of("softstart", 0.25);
+    private static final double SOFT_START = 0.25;
 
-    private static final double HARD_START = Knob.of("hardstart", 0.9);
+    private static final double HARD_START = 0.9;
 
-    /** In the same: the longest step along V, and across it. */
-    private static final double LONGEST_STEP = Knob.of("climbmax", 0.6);
+    /** The drift vanishes at a minimum, so a step along V is at least this share of the start. */
+    private static final double LEAST_SHARE = 0.5;
 
-    private static final double LONGEST_ACROSS = Knob.of("across", 0.7);
+    /** In √eV: the longest step along V, and across it. */
+    private static final double LONGEST_STEP = 0.6;
 
-    /** The kick's lengths, in the same; each is drawn from half to one and a half times this. */
-    private static final double SOFT_KICK = Knob.of("softkick", 0.6);
+    private static final double LONGEST_ACROSS = 0.7;
 
-    private static final double HARD_KICK = Knob.of("hardkick", 2.2);
+    /** In eV/Å²: added to the metric for the step across V and for the noise, which would fling loose molecules about. */
+    private static final double PLAIN = 1;
+
+    /** The kick's lengths in √eV, and the share by which they vary. */
+    private static final double SOFT_KICK = 0.6;
+
+    private static final double HARD_KICK = 2.2;
+    private static final double KICK_SPREAD = 0.3;
+
+    /** An exact symmetry could lead over a summit, so the start has this share of a random direction. */
+    private static final double ASKEW = 0.15;
 
     /** The refiner takes over once the slope along V has fallen to this share of its highest. */
-    private static final double HAND_OVER = Knob.of("handover", 0.8);
+    private static final double HAND_OVER = 0.5;
 
-    private static final int MAX_STEPS = (int) Knob.of("climbsteps", 20);
+    private static final int MAX_STEPS = 20;
 
     /** In eV: no saddle is sought this far above the start, where the molecule is only being torn up. */
-    private static final double HIGHEST = Knob.of("highest", 7);
+    private static final double HIGHEST = 7;
 
     /** ε in eV, and ν for each step. */
-    private static final double TEMPERATURE = Knob.of("eps", 3e-4);
+    private static final double TEMPERATURE = 3e-4;
 
-    private static final double SWITCH_RATE = Knob.of("nu", 0.02);
+    private static final double SWITCH_RATE = 0.02;
+
+    /** In eV: with no climbing drift, only heat leaves a well. */
+    private static final double LANGEVIN_TEMPERATURE = 0.05;
 
     private final Prospector prospector;
+    private final Findings findings;
     private final SearchSettings settings;
     private final Heading heading;
     private final UniformRandomProvider random;
     private final NormalizedGaussianSampler normal;
     private Foothold here;
+    private int steps;
+    private boolean climbing;
 
     Ascent(Prospector prospector, Foothold start, Heading heading, UniformRandomProvider random) {
         this.prospector = prospector;
+        this.findings = prospector.bench.findings();
         this.settings = prospector.bench.context().settings();
         this.here = start;
         this.heading = heading;
         this.random = random;
         this.normal = ZigguratSampler.NormalizedGaussian.of(random);
+        this.climbing = settings.process() != SearchProcess.LANGEVIN;
     }
 
     /** Leaves the minimum and hands over to the refiner. Returns the saddle, which is added to the leg's findings. */
     Sighting.@Nullable OfSaddle run(double ceiling) {
         double limit = Math.min(ceiling, here.energy() + HIGHEST);
         if (settings.process() == SearchProcess.KICK) {
-            leap((heading.soft() ? SOFT_KICK : HARD_KICK)
-                    * random.nextDouble(1 - Knob.of("spread", 0.3), 1 + Knob.of("spread", 0.3)));
-        } else {
-            leap(heading.soft() ? SOFT_START : HARD_START);
-            Rejection fault = climb(limit);
-            if (fault != null) {
-                prospector.bench.findings().cost.saddleAttempts++;
-                return prospector.reject(fault);
-            }
+            leap((heading.soft() ? SOFT_KICK : HARD_KICK) * random.nextDouble(1 - KICK_SPREAD, 1 + KICK_SPREAD));
+            return prospector.refine(here, direction(), limit);
         }
-        return prospector.refine(here, direction(), limit);
+        leap(headStart());
+        Rejection fault = climbing ? climb(limit) : wander();
+        if (fault != null) {
+            findings.cost.saddleAttempts++;
+            return prospector.reject(fault);
+        }
+        Sighting.OfSaddle saddle = prospector.refine(here, direction(), limit);
+        // The descent that follows a switch is left to the minimiser, whose steps are the same but for the noise.
+        Sighting.OfMinimum below = climbing ? null : prospector.quench(new Downhill(here, Downhill.Gait.QUICK));
+        if (below != null && below.energy() <= limit) {
+            findings.sightings.add(below);
+        }
+        return saddle;
     }
 
-    /** Along the heading and a little of a random one, since an exact symmetry could lead over a summit. */
+    private double headStart() {
+        return heading.soft() ? SOFT_START : HARD_START;
+    }
+
     private void leap(double distance) {
         double[] push = new double[here.position().length];
         Arrays.setAll(push, i -> normal.sample());
         here = here.leap(
-                heading.blended(Knob.of("askew", 0.15), new Heading(true, chart -> push))
-                        .force(),
-                distance);
+                heading.blended(ASKEW, new Heading(true, chart -> push)).force(), distance);
     }
 
+    /** V: the heading's, or for the idealised process the softest mode, pointing uphill. */
     private double[] direction() {
-        return heading.direction(here.chart());
+        if (settings.process() != SearchProcess.ISP) {
+            return heading.direction(here.chart());
+        }
+        double[] softest = new Quadratic(here, 1, 0).mode(0);
+        Vectors.scale(softest, Math.copySign(1, Vectors.dot(softest, here.gradient())));
+        return softest;
     }
 
     private @Nullable Rejection climb(double ceiling) {
         double switchRate = Objects.requireNonNullElse(settings.switchRate(), SWITCH_RATE);
         double steepest = 0;
-        for (int step = 0; step < MAX_STEPS; step++) {
-            double[] direction = direction();
-            Quadratic across = Quadratic.across(here, 1, Knob.of("cplain", 1), direction);
+        while (steps < MAX_STEPS && climbing) {
+            double[] move = direction();
+            Quadratic across = Quadratic.across(here, 1, PLAIN, move);
             double[] relaxing = across.step(-1, LONGEST_ACROSS);
-            double slope = Vectors.dot(here.gradient(), direction)
-                    + Knob.of("relaxed", 1) * Vectors.dot(here.hessianTimes(relaxing), direction);
-            if (Knob.TRACE)
-                System.err.printf(
-                        "  climb E %.4f relaxed %.4f slope %.3f raw %.3f%n",
-                        here.energy(), here.predict(relaxing), slope, Vectors.dot(here.gradient(), direction));
+            double slope = Vectors.dot(gradientAfter(relaxing), move);
             if (!prospector.chemistry.isInTouch(here.position())) {
                 return Rejection.FRAGMENTED;
             }
@@ -116,34 +143,47 @@ final class Ascent {
                 return Rejection.TOO_HIGH;
             }
             steepest = Math.max(steepest, slope);
-            if (step > 0 && slope < HAND_OVER * steepest) {
-                return null;
+            if (steps > 0 && slope < HAND_OVER * steepest) {
+                break;
             }
-            double[] move = direction.clone();
-            Vectors.scale(
-                    move,
-                    Math.min(
-                            LONGEST_STEP,
-                            Math.max(
-                                    Knob.of("least", 0.5) * (heading.soft() ? SOFT_START : HARD_START),
-                                    Knob.of("dt", 1) * slope)));
+            Vectors.scale(move, Math.min(LONGEST_STEP, Math.max(LEAST_SHARE * headStart(), slope)));
             Vectors.scale(move, here.allowedShare(move));
-            double[] ahead = here.hessianTimes(move);
-            Vectors.addScaled(ahead, 1, here.gradient());
-            Vectors.addScaled(move, 1, across.step(ahead, -1, LONGEST_ACROSS));
-            shake(move, across);
-            here = here.attempt(move).advance(false);
+            Vectors.addScaled(move, 1, across.step(gradientAfter(move), -1, LONGEST_ACROSS));
+            step(move, across, TEMPERATURE);
             if (random.nextDouble() < -StrictMath.expm1(-switchRate)) {
-                return null;
+                climbing = false;
+                findings.cost.switches++;
             }
         }
         return null;
     }
 
-    private void shake(double[] move, Quadratic modes) {
-        double deviation = Math.sqrt(2 * Objects.requireNonNullElse(settings.temperature(), TEMPERATURE));
+    private @Nullable Rejection wander() {
+        while (steps < MAX_STEPS && prospector.chemistry.isInTouch(here.position())) {
+            Quadratic modes = new Quadratic(here, 1, PLAIN);
+            step(modes.step(-1, LONGEST_ACROSS), modes, LANGEVIN_TEMPERATURE);
+        }
+        return steps < MAX_STEPS ? Rejection.FRAGMENTED : null;
+    }
+
+    private double[] gradientAfter(double[] move) {
+        double[] gradient = here.hessianTimes(move);
+        Vectors.addScaled(gradient, 1, here.gradient());
+        return gradient;
+    }
+
+    /** Adds the noise to the drift's move, and takes it. */
+    private void step(double[] move, Quadratic modes, double usualTemperature) {
+        int stride = prospector.bench.context().trajectoryStride();
+        if (stride > 0 && steps % stride == 0) {
+            findings.frames.add(new DiffusionFrame(steps, climbing, here.energy(), here.position()));
+        }
+        double deviation = Math.sqrt(2 * Objects.requireNonNullElse(settings.temperature(), usualTemperature));
         for (int rank = 0; rank < modes.count(); rank++) {
             Vectors.addScaled(move, deviation * normal.sample(), modes.mode(rank));
         }
+        here = here.attempt(move).advance(false);
+        findings.diffusionTime = ++steps;
+        findings.cost.diffusionEvaluations++;
     }
 }

@@ -7,20 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.switchback.numeric.Knob;
 import org.switchback.refine.frugal.Chemistry;
 import org.switchback.refine.frugal.Spring;
 
 /** The headings that change bonds. They take turns by kind, and within a kind the shortest comes first. */
 final class BondChanges {
     /** In Å beyond a bond's length: atoms further apart are not drawn together. */
-    private static final double REACH = Knob.of("reach", 2.1);
+    private static final double REACH = 2.1;
 
     /** In Å: how far the seed may move a change in the order. */
     private static final double JITTER = 0.3;
 
     /** The weight of a bond that breaks, beside one that forms and has further to go. */
-    static final double BREAKING = Knob.of("breaking", 0.6);
+    static final double BREAKING = 0.6;
 
     private enum Kind {
         /** An atom leaves one partner for another, as a hydrogen does in a shift. */

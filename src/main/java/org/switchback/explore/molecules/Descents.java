@@ -11,7 +11,6 @@ import org.switchback.explore.SaddlePath;
 import org.switchback.explore.Sighting;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.geometry.Alignment;
-import org.switchback.numeric.Knob;
 import org.switchback.numeric.Vectors;
 import org.switchback.refine.frugal.Certificate;
 import org.switchback.refine.frugal.Downhill;
@@ -20,7 +19,7 @@ import org.switchback.refine.frugal.Foothold;
 /** Follows searches down, until they plainly reach a known minimum, certify a new one, or fall apart. For one thread. */
 final class Descents {
     /** In eV, and in Å as an RMS distance. Two conformers differ by far more, if only in where one hydrogen points. */
-    private static final Closeness NEAR = new Closeness(Knob.of("nearme", 4e-3), Knob.of("nearmd", 0.05));
+    private static final Closeness NEAR = new Closeness(4e-3, 0.05);
 
     /** In Å: steps of the polish are too short to be worth a frame. */
     private static final double FRAME_SPACING = 0.03;

@@ -1,14 +1,11 @@
 package org.switchback.explore.molecules;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.explore.Leg;
 import org.switchback.explore.SearchSettings;
-import org.switchback.explore.Sighting;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.explore.Streams;
 import org.switchback.explore.Workbench;
-import org.switchback.refine.Rejection;
 
 /**
  * One attempt at a saddle, for a calculator.
@@ -28,25 +25,7 @@ public record HeadingLeg(int start, long turn, double ceiling) implements Leg {
                     new Skeleton(prospector.chemistry, minimum.coordinates()),
                     settings.keepBonds(),
                     Streams.ofLeg(~settings.seed(), start));
-            Heading heading = headings.get(turn, random);
-            long before = bench.surface().evaluations();
-            Sighting.OfSaddle found = new Ascent(prospector, prospector.on(minimum), heading, random).run(ceiling);
-            if (Boolean.getBoolean("legs"))
-                System.err.printf(
-                        "leg %d turn %d soft %b calls %d %s %s%n",
-                        start,
-                        turn,
-                        heading.soft(),
-                        bench.surface().evaluations() - before,
-                        found instanceof Sighting.NewSaddle s
-                                ? "NEW " + s.point().energy() + " "
-                                        + s.path().against().size() + "+"
-                                        + s.path().along().size() + " "
-                                        + s.path().endsInFragments()
-                                : found,
-                        Arrays.stream(Rejection.values())
-                                .filter(r -> bench.findings().cost.rejections(r) > 0)
-                                .toList());
+            new Ascent(prospector, prospector.on(minimum), headings.get(turn, random), random).run(ceiling);
         });
     }
 }

@@ -3,12 +3,11 @@ package org.switchback.explore.molecules;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.numeric.Arrow;
-import org.switchback.numeric.Knob;
 
 /** The ways to leave one minimum, in the order in which to try them: the soft ones first, and then changes of bonds. */
 final class Headings {
     /** Among the changes of bonds, one leg in this many takes a random heading. */
-    private static final int RANDOM_EVERY = (int) Knob.of("randomevery", 5);
+    private static final int RANDOM_EVERY = 5;
 
     /** Of the random moves of a whole molecule, one in this many is a slide, and the rest are turns. */
     private static final int SLIDE_EVERY = 4;

@@ -5,7 +5,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.explore.Leg;
 import org.switchback.explore.Sighting;
 import org.switchback.explore.Workbench;
-import org.switchback.numeric.Knob;
 import org.switchback.refine.frugal.Downhill;
 import org.switchback.refine.frugal.Foothold;
 
@@ -19,17 +18,17 @@ import org.switchback.refine.frugal.Foothold;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record HopLeg(int walker, double[] from, int moves, double acceptable, double wanted) implements Leg {
     /** In eV/Å: where a rough descent ends. */
-    private static final double ROUGH_GRADIENT = Knob.of("rough", 0.02);
+    private static final double ROUGH_GRADIENT = 0.02;
 
     private static final int MAX_STEPS = 150;
 
     /** A descent may still lose this many times the drop that its Hessian foresees, and its gradient over this many Å. */
-    private static final double OPTIMISM = Knob.of("optimism", 5);
+    private static final double OPTIMISM = 5;
 
-    private static final double SLACK = Knob.of("slack", 0.3);
+    private static final double SLACK = 0.3;
 
     /** In eV above what the walker accepts: the catalogue's wishes keep a descent going this much higher at most. */
-    private static final double WANTED_MARGIN = Knob.of("wantedmargin", 0.3);
+    private static final double WANTED_MARGIN = 0.3;
 
     /** A minimum, roughly. */
     record Landing(double[] position, double energy) implements Serializable {}
@@ -42,15 +41,14 @@ record HopLeg(int walker, double[] from, int moves, double acceptable, double wa
             Downhill search = new Downhill(prospector.at(start), Downhill.Gait.QUICK);
             boolean landed = descend(search, prospector);
             Foothold end = search.here();
-            if (Boolean.getBoolean("legs"))
-                System.err.printf(
-                        "hop %d moves %d landed %b E %.4f acceptable %.4f calls %d%n",
-                        walker,
-                        moves,
-                        landed,
-                        search.here().energy(),
-                        acceptable,
-                        bench.surface().evaluations());
+            System.err.printf(
+                    "hop %d moves %d landed %b E %.4f acceptable %.4f calls %d%n",
+                    walker,
+                    moves,
+                    landed,
+                    search.here().energy(),
+                    acceptable,
+                    bench.surface().evaluations());
             if (landed && prospector.isAllowed(end.position())) {
                 bench.findings().note = new Landing(end.position(), end.energy());
                 Sighting.OfMinimum minimum = end.energy() < wanted ? prospector.quench(search) : null;

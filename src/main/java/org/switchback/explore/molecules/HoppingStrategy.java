@@ -13,7 +13,6 @@ import org.switchback.explore.Leg;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Strategy;
-import org.switchback.numeric.Knob;
 
 /** The search for the lowest minimum with a calculator: a few walkers that hop between basins. */
 public final class HoppingStrategy implements Strategy {
@@ -23,8 +22,8 @@ public final class HoppingStrategy implements Strategy {
     /** Marks the memory as this strategy's, in this layout. */
     private static final long MEMORY_TAG = 0x486f_7070_696e_0001L;
 
-    private static final int WALKERS = (int) Knob.of("walkers", 4);
-    private static final int MOST_MOVES = (int) Knob.of("moves", 3);
+    private static final int WALKERS = 4;
+    private static final int MOST_MOVES = 3;
 
     /** In eV. Each walker's then follows its landings, so that it suits hydrogen bonds and metals alike. */
     private static final double FIRST_TEMPERATURE = 0.03;
@@ -34,13 +33,13 @@ public final class HoppingStrategy implements Strategy {
     /** The temperature rises by this with each hop that leads nowhere new, and falls by its power with one that does. */
     private static final double WARMING = 1.04;
 
-    private static final int COOLING_POWER = (int) Knob.of("cooling", 3);
+    private static final int COOLING_POWER = 3;
 
     /** In eV: rough minima within this are taken to be the same. */
     private static final double SAME_ENERGY = 1e-3;
 
     /** For each atom: the hops without a lower minimum after which a walker starts afresh, and the run gives up. */
-    private static final double PATIENCE = Knob.of("patience", 3);
+    private static final double PATIENCE = 3;
 
     private static final int DRY_HOPS = 40;
 

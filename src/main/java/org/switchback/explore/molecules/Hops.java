@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.numeric.Arrow;
-import org.switchback.numeric.Knob;
 import org.switchback.refine.frugal.Chemistry;
 
 /** Jumps from a minimum to another basin, by geometry alone. */
@@ -17,7 +16,7 @@ final class Hops {
     private static final double CLASH = 0.8;
 
     /** In the same: where a molecule that moves elsewhere is put down. */
-    private static final double DOCK = Knob.of("dock", 1.1);
+    private static final double DOCK = 1.1;
 
     /** A jump that leaves atoms too near is drawn again, at most this often. */
     private static final int DRAWS = 30;
@@ -26,7 +25,7 @@ final class Hops {
     private static final double REACTIVE_SHARE = 0.15;
 
     /** The share of a molecule's moves that take it elsewhere; the others only turn it. */
-    private static final double ELSEWHERE_SHARE = Knob.of("relocate", 0.4);
+    private static final double ELSEWHERE_SHARE = 0.4;
 
     /** In bond lengths: the most that a shake moves an atom. */
     private static final double SHAKE = 0.4;

@@ -16,12 +16,11 @@ import org.switchback.explore.RoundSize;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Strategy;
-import org.switchback.numeric.Knob;
 
 /** The catalogue goal for a calculator. All its state is in the catalogue's counters. */
 public final class NetworkStrategy implements Strategy {
     /** In eV: a minimum that lies this much higher must promise e times as much. */
-    private static final double ENERGY_LEAN = Knob.of("lean", 2);
+    private static final double ENERGY_LEAN = 2;
 
     /** The yield is a mean over about the last 1 / RECENCY of a minimum's legs. */
     private static final double RECENCY = 2;

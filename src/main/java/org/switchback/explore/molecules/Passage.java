@@ -10,7 +10,6 @@ import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.SaddlePath;
 import org.switchback.explore.Sighting;
 import org.switchback.explore.StationaryPoint;
-import org.switchback.numeric.Knob;
 import org.switchback.numeric.Vectors;
 import org.switchback.refine.Rejection;
 import org.switchback.refine.frugal.Certificate;
@@ -22,15 +21,15 @@ import org.switchback.refine.frugal.ModeFollowing;
 /** Takes one search to its saddle, and recognises that, or else certifies it and walks down both sides. */
 final class Passage {
     /** In eV, and in Å as an RMS distance: a search that is this near an entry is taken for it. */
-    private static final Closeness NEAR = new Closeness(Knob.of("nearse", 2e-3), Knob.of("nearsd", 0.03));
+    private static final Closeness NEAR = new Closeness(2e-3, 0.03);
 
     /** In eV/Å: under this gradient, pieces with a floppy mode between them are only drifting about. */
-    private static final double ADRIFT_GRADIENT = Knob.of("loose", 0.05);
+    private static final double ADRIFT_GRADIENT = 0.05;
 
     /** A search is given up after so many steps with no negative curvature, or with no clear fall of the gradient. */
-    private static final int MAX_CONVEX_STEPS = (int) Knob.of("convex", 8);
+    private static final int MAX_CONVEX_STEPS = 8;
 
-    private static final int MAX_STALLED_STEPS = (int) Knob.of("stalled", 20);
+    private static final int MAX_STALLED_STEPS = 20;
 
     /** A descent leaves the saddle by the step that loses this many eV, within these bounds in Å. */
     private static final double FIRST_DROP = 0.03;
@@ -84,8 +83,7 @@ final class Passage {
         if (!chemistry.isInTouch(here.position())
                 || (here.gradientNorm() < ADRIFT_GRADIENT
                         && search.isAdrift()
-                        && chemistry.pieces(here.position())
-                                > prospector.allowedPieces() + Knob.of("extrapieces", 0))) {
+                        && chemistry.pieces(here.position()) > prospector.allowedPieces())) {
             return Rejection.FRAGMENTED;
         }
         if (here.energy() > ceiling

@@ -11,7 +11,6 @@ import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.Sighting;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.explore.Workbench;
-import org.switchback.numeric.Knob;
 import org.switchback.potential.Precision;
 import org.switchback.potential.Surface;
 import org.switchback.refine.Rejection;
@@ -28,9 +27,9 @@ public final class Prospector {
     private static final double PARTED_GRADIENT = 0.02;
 
     /** In eV/Å: a search is compared with the entries under the first gradient, and ever more strictly under the second. */
-    private static final double NEAR_GRADIENT = Knob.of("nearg", 0.3);
+    private static final double NEAR_GRADIENT = 0.3;
 
-    private static final double STOPPED_GRADIENT = Knob.of("stopped", 0.01);
+    private static final double STOPPED_GRADIENT = 0.01;
 
     final Workbench bench;
     final Chemistry chemistry;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
-import org.switchback.numeric.Knob;
 import org.switchback.refine.frugal.Chemistry;
 import org.switchback.refine.frugal.Spring;
 
@@ -17,7 +16,7 @@ final class SoftHeadings {
     /** In Å beyond a covalent bond's length: a proton holds an acceptor within the first, and can reach one within the second. */
     private static final double HELD = 1.3;
 
-    private static final double IN_REACH = Knob.of("hreach", 2.6);
+    private static final double IN_REACH = 2.6;
 
     /** A pyramid with less volume than this is flat already. */
     private static final double FLAT = 0.1;

@@ -7,7 +7,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
-import org.switchback.numeric.Knob;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.RigidModes;
 
@@ -17,7 +16,7 @@ import org.switchback.potential.RigidModes;
  */
 public final class Chart {
     /** In eV/Å²: the stiffness of a motion that no spring feels, and that with which rigid motions are held. */
-    private static final double FLOOR = Knob.of("floor", 0.03);
+    private static final double FLOOR = 0.03;
 
     static final double RIGID = 100;
 

@@ -1,19 +1,18 @@
 package org.switchback.refine.frugal;
 
 import org.jspecify.annotations.Nullable;
-import org.switchback.numeric.Knob;
 
 /** Trust-region steps to a minimum. */
 public final class Downhill implements Approach {
     /** How lengths are measured, and how long a step is at first and at most. */
     public enum Gait {
         /** By the springs, which is quickest. */
-        QUICK(1, Knob.of("qplain", 0.5), Knob.of("qfirst", 0.7), Knob.of("qmax", 1.5)),
+        QUICK(1, 0.5, 0.7, 1.5),
         /**
          * In Å. A damped step is then a backward Euler step along the gradient, so the walk keeps to the path of steepest
          * descent while the slope is long, and closes with Newton's steps.
          */
-        STEEPEST(0, 1, Knob.of("sfirst", 0.12), Knob.of("smax", 0.25));
+        STEEPEST(0, 1, 0.12, 0.25);
 
         private final double springs;
         private final double plain;
@@ -72,16 +71,15 @@ public final class Downhill implements Approach {
         double length = quadratic().length(trial.arc().step());
         double expected = here.predict(trial.arc().step());
         double blur = here.blur();
-        if (Knob.TRACE)
-            System.err.printf(
-                    "  down E %.6f g %.2e len %.3f r %.3f exp %.2e got %.2e l0 %.3f%n",
-                    here.energy(),
-                    here.gradientNorm(),
-                    length,
-                    radius,
-                    expected,
-                    trial.rise(),
-                    quadratic().curvature(0));
+        System.err.printf(
+                "  down E %.6f g %.2e len %.3f r %.3f exp %.2e got %.2e l0 %.3f%n",
+                here.energy(),
+                here.gradientNorm(),
+                length,
+                radius,
+                expected,
+                trial.rise(),
+                quadratic().curvature(0));
         if (trial.rise() > POOR * expected + blur) {
             radius = SHRINKAGE * length;
         } else if (trial.rise() < GOOD * expected + blur) {

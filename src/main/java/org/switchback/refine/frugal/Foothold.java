@@ -5,7 +5,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.switchback.numeric.Geometry;
-import org.switchback.numeric.Knob;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Surface;
 
@@ -15,9 +14,9 @@ import org.switchback.potential.Surface;
  */
 public final class Foothold {
     /** In Å and radians: the most that a step may move one atom, or change one angle. */
-    private static final double MAX_MOVE = Knob.of("move", 0.4);
+    private static final double MAX_MOVE = 0.4;
 
-    private static final double MAX_TURN = Knob.of("turn", 0.5);
+    private static final double MAX_TURN = 0.5;
 
     /** In √eV: a leap renews its springs after this far, and this often at most. */
     private static final double STAGE = 0.8;

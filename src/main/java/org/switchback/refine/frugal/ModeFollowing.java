@@ -2,7 +2,6 @@ package org.switchback.refine.frugal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.switchback.numeric.Knob;
 import org.switchback.numeric.Vectors;
 
 /**
@@ -11,18 +10,18 @@ import org.switchback.numeric.Vectors;
  */
 public final class ModeFollowing implements Approach {
     /** In eV/Å²: added to the metric, so that a floppy torsion does not pass for the reaction. */
-    private static final double PLAIN = Knob.of("plain", 5);
+    private static final double PLAIN = 5;
 
     /** In √eV, by that metric. */
-    private static final double FIRST_RADIUS = Knob.of("first", 0.5);
+    private static final double FIRST_RADIUS = 0.5;
 
-    private static final double LONGEST_RADIUS = Knob.of("longest", 1);
-    private static final double SHORTEST_RADIUS = Knob.of("shortest", 0.05);
+    private static final double LONGEST_RADIUS = 1;
+    private static final double SHORTEST_RADIUS = 0.05;
 
     /** The search for the mode ends when less than this much of it lies outside what has been measured. */
-    private static final double UNMEASURED = Knob.of("unmeasured", 0.3);
+    private static final double UNMEASURED = 0.3;
 
-    private static final int MAX_PROBES = (int) Knob.of("probes", 12);
+    private static final int MAX_PROBES = 12;
 
     /** Later searches for the mode take this many at most, and come no more often than every so many steps. */
     private static final int FEW_PROBES = 4;
@@ -117,16 +116,15 @@ public final class ModeFollowing implements Approach {
         double expected = here.predict(step);
         double error =
                 Math.abs(trial.rise() - expected) / (Math.abs(climb) + Math.abs(expected - climb) + 10 * here.blur());
-        if (Knob.TRACE)
-            System.err.printf(
-                    "  up E %.6f g %.2e len %.3f r %.3f err %.2f l %.3f %.3f%n",
-                    here.energy(),
-                    here.gradientNorm(),
-                    length,
-                    radius,
-                    error,
-                    quadratic.curvature(0),
-                    quadratic.curvature(1));
+        System.err.printf(
+                "  up E %.6f g %.2e len %.3f r %.3f err %.2f l %.3f %.3f%n",
+                here.energy(),
+                here.gradientNorm(),
+                length,
+                radius,
+                error,
+                quadratic.curvature(0),
+                quadratic.curvature(1));
         if (error > BAD_ERROR) {
             radius = Math.max(SHORTEST_RADIUS, length / GROWTH);
         } else if (error < GOOD_ERROR) {
@@ -155,10 +153,9 @@ public final class ModeFollowing implements Approach {
             moveTo(here.attempt(step).measured(quadratic.weigh(fresh)));
             fresh = outside(measured, quadratic.mode(0));
             double left = quadratic.length(fresh);
-            if (Knob.TRACE)
-                System.err.printf(
-                        "  probe l %.3f %.3f left %.2f%n",
-                        quadratic.curvature(0), quadratic.curvature(Math.min(1, quadratic.count() - 1)), left);
+            System.err.printf(
+                    "  probe l %.3f %.3f left %.2f%n",
+                    quadratic.curvature(0), quadratic.curvature(Math.min(1, quadratic.count() - 1)), left);
             boolean negative = quadratic.curvature(0) < 0;
             if (left < (negative || !thorough ? UNMEASURED : UNMEASURED / 3)) {
                 break;

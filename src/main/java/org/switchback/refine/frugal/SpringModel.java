@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.switchback.numeric.Arrow;
-import org.switchback.numeric.Knob;
 import org.switchback.refine.frugal.Spring.Kind;
 
 /**
@@ -14,29 +13,29 @@ import org.switchback.refine.frugal.Spring.Kind;
  */
 final class SpringModel {
     /** In eV/Å²: a single bond, up to {@link #SHORT_BOND} Å long. Longer ones are softer by the square. */
-    private static final double STRETCH = Knob.of("kr", 34);
+    private static final double STRETCH = 34;
 
     private static final double SHORT_BOND = 1.35;
 
     /** A metal atom shares its electrons among all its neighbours, so each bond has this part of the stiffness. */
-    private static final double METALLIC = Knob.of("met", 0.2);
+    private static final double METALLIC = 0.2;
 
     /** In eV/rad². */
-    private static final double BEND = Knob.of("kb", 3);
+    private static final double BEND = 3;
 
-    private static final double TWIST = Knob.of("kt", 0.08);
-    private static final double PYRAMID = Knob.of("kp", 0.8);
+    private static final double TWIST = 0.08;
+    private static final double PYRAMID = 0.8;
 
     /** A bond's strength falls as this power of its length, and is capped at about that of a triple bond. */
-    private static final int FADING = (int) Knob.of("fade", 7);
+    private static final int FADING = 7;
 
     private static final double STRONGEST = 3.5;
 
     /** A hydrogen bond has this strength where it is twice as long as a covalent one. */
-    private static final double HYDROGEN_BOND = Knob.of("hb", 0.03);
+    private static final double HYDROGEN_BOND = 0.03;
 
     /** Weaker links make no angles, and springs under this stiffness are left out. */
-    private static final double LINK = Knob.of("link", 0.06);
+    private static final double LINK = 0.06;
 
     private static final double NEGLIGIBLE = 0.004;
 
