@@ -41,14 +41,6 @@ record HopLeg(int walker, double[] from, int moves, double acceptable, double wa
             Downhill search = new Downhill(prospector.at(start), Downhill.Gait.QUICK);
             boolean landed = descend(search, prospector);
             Foothold end = search.here();
-            System.err.printf(
-                    "hop %d moves %d landed %b E %.4f acceptable %.4f calls %d%n",
-                    walker,
-                    moves,
-                    landed,
-                    search.here().energy(),
-                    acceptable,
-                    bench.surface().evaluations());
             if (landed && prospector.isAllowed(end.position())) {
                 bench.findings().note = new Landing(end.position(), end.energy());
                 Sighting.OfMinimum minimum = end.energy() < wanted ? prospector.quench(search) : null;

@@ -71,15 +71,6 @@ public final class Downhill implements Approach {
         double length = quadratic().length(trial.arc().step());
         double expected = here.predict(trial.arc().step());
         double blur = here.blur();
-        System.err.printf(
-                "  down E %.6f g %.2e len %.3f r %.3f exp %.2e got %.2e l0 %.3f%n",
-                here.energy(),
-                here.gradientNorm(),
-                length,
-                radius,
-                expected,
-                trial.rise(),
-                quadratic().curvature(0));
         if (trial.rise() > POOR * expected + blur) {
             radius = SHRINKAGE * length;
         } else if (trial.rise() < GOOD * expected + blur) {

@@ -23,10 +23,8 @@ public final class Foothold {
 
     private static final int MAX_STAGES = 10;
 
-    /** Curvatures in units of the model's: under the first, BFGS would divide by too little. The second is the metric's say in an update. */
+    /** In units of the model's curvature: under this, BFGS would divide by too little. */
     private static final double FLAT = 0.01;
-
-    private static final double MODEL_SHARE = 0.3;
 
     /** In Å: over a shorter step, the springs and the correction are as good as unchanged. */
     private static final double NEARBY = 0.01;
@@ -229,7 +227,7 @@ public final class Foothold {
         }
     }
 
-    /** BFGS where it applies; otherwise Bofill's TS-BFGS (2003), with the Hessian and some of the metric in place of |H|. Only for a new foothold. */
+    /** BFGS where it applies; otherwise Bofill's TS-BFGS (2003), with the metric in place of |H|. Only for a new foothold. */
     private void absorb(double[] step, double[] change, boolean convex) {
         double[] expected = hessianTimes(step);
         double found = Vectors.dot(step, change);
@@ -243,8 +241,7 @@ public final class Foothold {
             Dense.addProduct(correction, 1 / found, change, change);
             Dense.addProduct(correction, -1 / foreseen, expected, expected);
         } else {
-            Vectors.combine(MODEL_SHARE * modelled, side, found, change, side);
-            Vectors.addScaled(side, foreseen, expected);
+            Vectors.combine(modelled, side, found, change, side);
             correct(step, change, side);
         }
     }

@@ -116,15 +116,6 @@ public final class ModeFollowing implements Approach {
         double expected = here.predict(step);
         double error =
                 Math.abs(trial.rise() - expected) / (Math.abs(climb) + Math.abs(expected - climb) + 10 * here.blur());
-        System.err.printf(
-                "  up E %.6f g %.2e len %.3f r %.3f err %.2f l %.3f %.3f%n",
-                here.energy(),
-                here.gradientNorm(),
-                length,
-                radius,
-                error,
-                quadratic.curvature(0),
-                quadratic.curvature(1));
         if (error > BAD_ERROR) {
             radius = Math.max(SHORTEST_RADIUS, length / GROWTH);
         } else if (error < GOOD_ERROR) {
@@ -153,9 +144,6 @@ public final class ModeFollowing implements Approach {
             moveTo(here.attempt(step).measured(quadratic.weigh(fresh)));
             fresh = outside(measured, quadratic.mode(0));
             double left = quadratic.length(fresh);
-            System.err.printf(
-                    "  probe l %.3f %.3f left %.2f%n",
-                    quadratic.curvature(0), quadratic.curvature(Math.min(1, quadratic.count() - 1)), left);
             boolean negative = quadratic.curvature(0) < 0;
             if (left < (negative || !thorough ? UNMEASURED : UNMEASURED / 3)) {
                 break;
