@@ -19,7 +19,7 @@ public record Completeness(OptionalLong minima, OptionalLong saddles) {
     private static final double SINGLES_FOR_SADDLES = 0.05;
     private static final long ATTEMPTS_FOR_MINIMA = 50;
 
-    /** Twice the attempts at which the endgame begins, for it finds kinds of saddle that climbs do not. */
+    /** Well past the attempts at which the endgame begins, for it finds kinds of saddle that climbs do not. */
     private static final long ATTEMPTS_FOR_SADDLES = 100;
 
     /** An estimate that adds more than this share to the count rests on too few points that were hit twice. */

@@ -16,7 +16,7 @@ final class CurvatureMemory {
     private static final double OVERREACH = 1.1;
 
     /** The springs' scale is fitted to one pair in this many, since that costs a sweep. */
-    private static final int FIT_EVERY = 6;
+    private static final int FIT_EVERY = 10;
 
     private final double[][] steps;
     private final double[][] changes;

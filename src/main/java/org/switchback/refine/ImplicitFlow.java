@@ -23,7 +23,7 @@ final class ImplicitFlow {
     private static final double TOO_BENT = 4;
 
     /** A step is done when the formula's residual is under this share of the speed. */
-    private static final double RESIDUAL = 0.5;
+    private static final double RESIDUAL = 0.6;
 
     /** The Morse ρ that those lengths suit. */
     private static final double USUAL_RANGE = 6;

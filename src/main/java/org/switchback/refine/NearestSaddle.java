@@ -60,7 +60,7 @@ final class NearestSaddle {
         this.gathering = new Gathering(model.contacts());
         this.contactModel = new ContactModel(model);
         this.mode = new double[guess.length];
-        this.refiner = new SaddleRefiner(surface, model);
+        this.refiner = new SaddleRefiner(surface, model, null);
     }
 
     Refinement find() {
@@ -122,7 +122,7 @@ final class NearestSaddle {
     private void begin(double[] start, boolean modelled) {
         gathering.shake(mode, random);
         if (!modelled) {
-            refiner = new SaddleRefiner(surface, model);
+            refiner = new SaddleRefiner(surface, model, null);
             refiner.startNear(start, mode, null);
             return;
         }

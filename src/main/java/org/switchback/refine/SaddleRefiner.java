@@ -16,17 +16,19 @@ import org.switchback.process.Diffusion;
  * rough, and a few products now and then keep it good enough. One instance serves one thread and allocates nothing.
  */
 public final class SaddleRefiner {
-    /** A little more than the minimiser keeps, as a saddle has softer modes than a minimum. */
+    /** A little more than the minimiser keeps, as a saddle has softer modes than a minimum. Springs leave less to learn. */
     private static final int MEMORY = 8;
+
+    private static final int MEMORY_WITH_SPRINGS = 3;
 
     /** In bond lengths: the most that one atom moves across the mode in a step. */
     private static final double MAX_MOVE = 0.1;
 
     /** In bond lengths: the longest step along the mode. Longer ones tear atoms off the surface. */
-    private static final double MAX_CLIMB = 0.06;
+    private static final double MAX_CLIMB = 0.07;
 
     /** The mode is refreshed after this much travel, in bond lengths, or after this many steps. */
-    private static final double STALE_TRAVEL = 0.12;
+    private static final double STALE_TRAVEL = 0.15;
 
     private static final int STALE_STEPS = 20;
 
@@ -75,9 +77,9 @@ public final class SaddleRefiner {
     private int stepsToValley;
     private @Nullable ValleyClimb valley;
 
-    /** A refiner with the least overhead for each evaluation. */
+    /** The refiner that takes the least time with a cheap potential. */
     public SaddleRefiner(CurvedSurface surface, ClusterModel model) {
-        this(surface, model, null);
+        this(surface, model, new ContactStiffness(model, false));
     }
 
     SaddleRefiner(CurvedSurface surface, ClusterModel model, @Nullable ContactStiffness springs) {
@@ -89,7 +91,7 @@ public final class SaddleRefiner {
         this.gradientFloor = model.precision().gradientFloor();
         this.springs = springs;
         this.lowestMode = new LowestMode(surface, model.dimension());
-        this.memory = new CurvatureMemory(size, MEMORY, scale);
+        this.memory = new CurvatureMemory(size, springs == null ? MEMORY : MEMORY_WITH_SPRINGS, scale);
         this.position = new double[size];
         this.gradient = new double[size];
         this.mode = new double[size];

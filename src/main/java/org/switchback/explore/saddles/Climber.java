@@ -122,7 +122,8 @@ final class Climber {
     }
 
     void runGrafted(SaddleEntry from, UniformRandomProvider random) {
-        double[] grafted = grafting.graft(from.point().coordinates(), random);
+        double[] grafted =
+                grafting.graft(from.point().coordinates(), from.point().mode(), random);
         if (grafted != null) {
             refiner.start(grafted, from.point().mode());
             connector.refine(from, Double.POSITIVE_INFINITY, random);

@@ -10,16 +10,16 @@ import org.switchback.explore.Leg;
 /** Once what is easy has been found, plans legs from seldom-hit entries: what is missing tends to resemble them. */
 final class Endgame {
     /** It begins after this many saddle attempts for each minimum. */
-    private static final long ATTEMPTS = 50;
+    private static final long ATTEMPTS = 20;
 
     /** Shares of the legs; the rest still climb from minima. Each kind finds what the others miss. */
-    private static final double FOLDED_SHARE = 0.3;
+    private static final double FOLDED_SHARE = 0.12;
 
-    private static final double GRAFT_SHARE = 0.45;
+    private static final double GRAFT_SHARE = 0.62;
     private static final double SIDESTEP_SHARE = 0.12;
 
     /** A start is the least hit of this many entries, drawn at random. */
-    private static final int RIVALS = 16;
+    private static final int RIVALS = 8;
 
     private Endgame() {}
 
@@ -42,13 +42,18 @@ final class Endgame {
     }
 
     private static int seldomHit(List<? extends Entry> entries, UniformRandomProvider random) {
-        Entry rarest = entries.get(random.nextInt(entries.size()));
+        Entry rarest = recent(entries, random);
         for (int rival = 1; rival < RIVALS && rarest.hits() > 1; rival++) {
-            Entry entry = entries.get(random.nextInt(entries.size()));
+            Entry entry = recent(entries, random);
             if (entry.hits() < rarest.hits()) {
                 rarest = entry;
             }
         }
         return rarest.id();
+    }
+
+    /** Draws in proportion to the id, since late finds are the rare ones and have started the fewest legs. */
+    private static Entry recent(List<? extends Entry> entries, UniformRandomProvider random) {
+        return entries.get((int) (entries.size() * Math.sqrt(random.nextDouble())));
     }
 }

@@ -33,7 +33,10 @@ class GraftingTest {
         ClusterModel model = model(atoms, dimension);
         double[] heap = new Gathering(model.contacts()).randomCluster(Streams.ofLeg(seed, 0));
         double[] start = Refiner.minimise(model, heap, 1e-6).coordinates();
-        double[] grafted = new Grafting(model).graft(start, Streams.ofLeg(seed, 1));
+        int active = Math.floorMod(seed, atoms);
+        double[] mode = new double[start.length];
+        mode[3 * active] = 1;
+        double[] grafted = new Grafting(model).graft(start, mode, Streams.ofLeg(seed, 1));
 
         double[] change = IntStream.range(0, start.length)
                 .mapToDouble(i -> grafted[i] - start[i])
@@ -41,7 +44,7 @@ class GraftingTest {
         int[] moved = IntStream.range(0, atoms)
                 .filter(atom -> Geometry.squaredMove(change, atom) > 0)
                 .toArray();
-        assertThat(moved).hasSize(1);
+        assertThat(moved).hasSize(1).doesNotContain(active);
         assertThat(Geometry.largestMove(change)).isGreaterThan(0.5 * BOND);
         List<Double> distances = IntStream.range(0, atoms)
                 .filter(atom -> atom != moved[0])
@@ -60,7 +63,7 @@ class GraftingTest {
     @Example
     void aTrimerInSpaceHasNoGraft() {
         double[] triangle = {0, 0, 0, BOND, 0, 0, BOND / 2, BOND * Math.sqrt(0.75), 0};
-        assertThat(new Grafting(model(3, 3)).graft(triangle, Streams.ofLeg(1, 0)))
+        assertThat(new Grafting(model(3, 3)).graft(triangle, new double[9], Streams.ofLeg(1, 0)))
                 .isNull();
     }
 }
