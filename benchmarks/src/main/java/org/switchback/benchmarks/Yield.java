@@ -2,9 +2,11 @@ package org.switchback.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
+import org.switchback.explore.Catalogue;
 import org.switchback.explore.Cost;
 import org.switchback.explore.Entry;
 import org.switchback.explore.SearchProcess;
@@ -26,7 +28,11 @@ public final class Yield {
                         Yield::lj10,
                         "success",
                         Yield::success,
-                        "paths",
+                        "lj13",
+                        Yield::lj13,
+                        "lj14",
+                        Yield::lj14,
+                        "descents",
                         PathEnds::compare),
                 rows);
     }
@@ -58,8 +64,36 @@ public final class Yield {
         }
     }
 
+    private static void lj13() {
+        List<Landscape> runs = explore(13, 10_000_000, UnaryOperator.identity());
+        System.out.println(
+                "minima: " + Rows.spread(runs, 0, run -> run.progress().minima()));
+        System.out.println(
+                "saddles: " + Rows.spread(runs, 0, run -> run.progress().saddles()));
+    }
+
+    /** One seed, as it takes minutes: JAVA_OPTS=-Dseed=2 gives another. */
+    private static void lj14() {
+        Catalogue catalogue = LandscapeExplorer.builder()
+                .seed(Long.getLong("seed", 1))
+                .maxEvaluations(300_000_000)
+                .build()
+                .exploreFormula("14")
+                .data()
+                .catalogue();
+        for (long spent = 50_000_000; spent <= 300_000_000; spent += 50_000_000) {
+            System.out.println("after " + spent + " evaluations: " + foundBy(catalogue.minima(), spent) + " minima, "
+                    + foundBy(catalogue.saddles(), spent) + " saddles");
+        }
+        System.out.printf(Locale.ROOT, "processor seconds: %.0f%n", Rows.processorSeconds());
+    }
+
+    private static long foundBy(List<? extends Entry> entries, long evaluations) {
+        return entries.stream().filter(entry -> entry.foundAt() <= evaluations).count();
+    }
+
     private static void lj10() {
-        List<Landscape> runs = explore(10, 30_000_000, UnaryOperator.identity());
+        List<Landscape> runs = explore(10, 10_000_000, UnaryOperator.identity());
         System.out.println(
                 "minima: " + Rows.spread(runs, 0, run -> run.progress().minima()));
         System.out.println(
