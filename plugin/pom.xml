@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smiles</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-qsar</artifactId>
       <version>${cdk.version}</version>
     </dependency>

@@ -30,6 +30,7 @@ public final class Motifs {
     /** In cut-offs: how far from a line an atom may be and still lie on it. */
     private static final double ON_LINE = 0.3;
 
+    private final boolean spheres;
     private final BondGraph graph;
     private final CommonNeighbours signatures;
     private final BondOrder order = new BondOrder();
@@ -37,11 +38,24 @@ public final class Motifs {
 
     /** Of the contacts, only the ratios between the species' bond lengths count. */
     public Motifs(Contacts contacts) {
+        this(contacts, true);
+    }
+
+    /** For molecules, whose atoms are not packed: every structure is {@link Motif#OTHER}, with no order. */
+    public static Motifs none(Contacts contacts) {
+        return new Motifs(contacts, false);
+    }
+
+    private Motifs(Contacts contacts, boolean spheres) {
+        this.spheres = spheres;
         graph = new BondGraph(contacts);
         signatures = new CommonNeighbours(graph);
     }
 
     public Motif motif(double[] position) {
+        if (!spheres) {
+            return Motif.OTHER;
+        }
         analyse(position);
         int bonds = signatures.bonds();
         int fivefold = signatures.count(BondKind.FIVEFOLD);
@@ -61,6 +75,9 @@ public final class Motifs {
     }
 
     public Packing packing(double[] position) {
+        if (!spheres) {
+            return new Packing(Motif.OTHER, 0, 0);
+        }
         Motif motif = motif(position);
         order.measure(graph, position);
         return new Packing(motif, order.q4(), order.q6());

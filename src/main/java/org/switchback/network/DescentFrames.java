@@ -1,6 +1,7 @@
 package org.switchback.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.switchback.explore.StationaryPoint;
@@ -48,11 +49,16 @@ public record DescentFrames(List<double[]> frames, int saddleFrame) {
 
     /** Points at equal distances along a path, with both its ends. A segment is as long as its largest atomic move. */
     public static List<double[]> resample(List<double[]> path, double largestMove) {
+        return resample(path, path.get(0).length, largestMove);
+    }
+
+    /** The same for points that carry further numbers after so many coordinates. Those are interpolated too. */
+    static List<double[]> resample(List<double[]> path, int size, double largestMove) {
         double[] distance = new double[path.size()];
         for (int i = 1; i < distance.length; i++) {
             double[] move = path.get(i).clone();
             Vectors.addScaled(move, -1, path.get(i - 1));
-            distance[i] = distance[i - 1] + Geometry.largestMove(move);
+            distance[i] = distance[i - 1] + Geometry.largestMove(Arrays.copyOf(move, size));
         }
         double length = distance[distance.length - 1];
         int intervals = (int) Math.ceil(length / largestMove);

@@ -17,7 +17,7 @@ public final class HarmonicPoint {
      * @param masses one for each atom
      */
     public HarmonicPoint(Catalogue catalogue, StationaryPoint point, double[] masses) {
-        eigenvalues = NormalModes.eigenvalues(catalogue.model(), point.coordinates(), masses);
+        eigenvalues = NormalModes.eigenvalues(catalogue.model(), point, masses);
         moments = NormalModes.momentsOfInertia(point.coordinates(), masses);
         symmetryNumber = symmetryNumber(catalogue, point);
     }

@@ -17,7 +17,8 @@ import org.switchback.refine.FrequencyProduct;
  * constant 1: w = (2πT)^(κ/2) exp(−E/T) / (h Πω), over κ real frequencies. Many threads may share one.
  *
  * <p>Overall rotation is left out, as is usual for clusters. Only a catalogue with both straight and bent structures
- * includes it, because there a rotation turns into a vibration, and weights without it would not share a unit.
+ * includes it, because there a rotation turns into a vibration, and weights without it would not share a unit. So does
+ * every catalogue from a calculator, as is usual for molecules, whose isomers differ much in their moments of inertia.
  */
 public final class HarmonicWeights {
     /** A worker holds a Hessian and its factor. */
@@ -41,8 +42,9 @@ public final class HarmonicWeights {
         ClusterModel model = catalogue.model();
         bentModes = model.dimension() == 2 ? 2 * model.atoms() - 3 : Math.max(1, model.size() - 6);
         RigidModes rigid = new RigidModes(model.atoms(), model.dimension());
-        rotates = Stream.concat(catalogue.minima().stream(), catalogue.saddles().stream())
-                .anyMatch(entry -> internalModes(entry, rigid) != bentModes);
+        rotates = (model.usesCalculator() && model.dimension() == 3)
+                || Stream.concat(catalogue.minima().stream(), catalogue.saddles().stream())
+                        .anyMatch(entry -> internalModes(entry, rigid) != bentModes);
     }
 
     /**
@@ -91,6 +93,12 @@ public final class HarmonicWeights {
                 .map(Entry::point)
                 .filter(point -> Double.isNaN(point.knownLogProduct()))
                 .toList();
+        if (catalogue.model().usesCalculator()) {
+            missing.parallelStream()
+                    .forEach(point ->
+                            point.rememberLogProduct(new HarmonicPoint(catalogue, point, masses).logProduct()));
+            return;
+        }
         AtomicInteger next = new AtomicInteger();
         IntStream.range(0, Math.min(missing.size(), workers())).parallel().forEach(worker -> {
             FrequencyProduct product = new FrequencyProduct(catalogue.model(), masses);
@@ -132,7 +140,7 @@ public final class HarmonicWeights {
             double[] moments = momentsOfInertia(entry);
             // The order of a straight structure counts no reflection, where that of a bent one counts all.
             logFactor += Math.log(
-                    modes == bentModes
+                    modes == 3 * masses.length - 6
                             ? 16 * Math.PI * Math.PI * Math.sqrt(moments[0] * moments[1] * moments[2])
                             : 4 * Math.PI * moments[2]);
         }

@@ -3,7 +3,10 @@ package org.switchback.network;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.switchback.explore.StationaryPoint;
 import org.switchback.numeric.Eigensystem;
+import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
 import org.switchback.potential.RigidModes;
@@ -14,15 +17,24 @@ final class NormalModes {
     private NormalModes() {}
 
     /** The internal eigenvalues of the mass-weighted Hessian, ascending: the squared angular frequencies. */
-    static double[] eigenvalues(ClusterModel model, double[] position, double[] masses) {
-        if (Arrays.stream(masses).allMatch(mass -> mass == masses[0])) {
+    static double[] eigenvalues(ClusterModel model, StationaryPoint point, double[] masses) {
+        double[] position = point.coordinates();
+        double[] known = point.knownHessian();
+        if (known == null && Arrays.stream(masses).allMatch(mass -> mass == masses[0])) {
             return Arrays.stream(Spectrum.of(model, position).eigenvalues())
                     .map(value -> value / masses[0])
                     .toArray();
         }
         int size = model.size();
         DMatrixRMaj hessian = new DMatrixRMaj(size, size);
-        CurvedSurface.of(model.newSurface()).hessian(position, hessian.data);
+        RigidModes rigid = new RigidModes(model.atoms(), model.dimension());
+        rigid.update(position);
+        if (known == null) {
+            CurvedSurface.of(model.newSurface()).hessian(position, hessian.data);
+        } else {
+            Vectors.copy(known, hessian.data);
+            removeRigidPart(hessian, rigid);
+        }
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
                 boolean frozen = row % 3 >= model.dimension() || column % 3 >= model.dimension();
@@ -30,8 +42,6 @@ final class NormalModes {
                 hessian.data[row * size + column] *= weight;
             }
         }
-        RigidModes rigid = new RigidModes(model.atoms(), model.dimension());
-        rigid.update(position);
         // A certified point has no zero modes but the rigid ones, so they are those nearest zero.
         return Arrays.stream(eigenvaluesOf(hessian))
                 .boxed()
@@ -40,6 +50,19 @@ final class NormalModes {
                 .mapToDouble(Double::doubleValue)
                 .sorted()
                 .toArray();
+    }
+
+    /** A calculator's noise gives the rigid modes curvatures that could pass for those of a soft torsion. */
+    private static void removeRigidPart(DMatrixRMaj hessian, RigidModes rigid) {
+        double[] row = new double[hessian.numCols];
+        for (int side = 0; side < 2; side++) {
+            for (int start = 0; start < hessian.getNumElements(); start += row.length) {
+                System.arraycopy(hessian.data, start, row, 0, row.length);
+                rigid.project(row);
+                System.arraycopy(row, 0, hessian.data, start, row.length);
+            }
+            CommonOps_DDRM.transpose(hessian);
+        }
     }
 
     /** The three principal moments of inertia about the centre of mass, ascending. */

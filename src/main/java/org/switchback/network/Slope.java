@@ -1,9 +1,17 @@
 package org.switchback.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.switchback.BadInputException;
+import org.switchback.explore.Catalogue;
+import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.SaddleEnds;
+import org.switchback.explore.SaddleEntry;
+import org.switchback.explore.SaddlePath;
 import org.switchback.explore.StationaryPoint;
+import org.switchback.geometry.Alignment;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.refine.Refiner;
@@ -43,6 +51,49 @@ public record Slope(List<double[]> frames, List<Double> energies) {
         }
         descent.add(end);
         return along(model, descent, largestMove);
+    }
+
+    /**
+     * Along the path that a catalogue keeps, at no evaluation. Energies between its steps are interpolated.
+     *
+     * @throws BadInputException if the path does not end at the catalogued minimum
+     */
+    public static Slope stored(Catalogue catalogue, SaddleEntry saddle, SaddlePath path, int side, double largestMove) {
+        List<SaddlePath.Step> steps = new ArrayList<>(path.side(side));
+        steps.add(0, new SaddlePath.Step(saddle.point().coordinates(), saddle.energy()));
+        if (side < 0 || !path.endsInFragments()) {
+            MinimumEntry minimum = catalogue.minimum(side < 0 ? saddle.minimumA() : saddle.minimumB());
+            steps.add(new SaddlePath.Step(laidOn(path.end(side), minimum, catalogue, saddle, side), minimum.energy()));
+        }
+        int size = catalogue.model().size();
+        List<double[]> points = new ArrayList<>();
+        for (SaddlePath.Step step : steps) {
+            double[] point = Arrays.copyOf(step.coordinates(), size + 1);
+            point[size] = step.energy();
+            points.add(point);
+        }
+        List<double[]> even = DescentFrames.resample(points, size, largestMove);
+        return new Slope(
+                even.stream().map(point -> Arrays.copyOf(point, size)).toList(),
+                even.stream().map(point -> point[size]).toList());
+    }
+
+    /** The catalogued minimum itself in the place of a path's end, so that the steps of a route join exactly. */
+    private static double[] laidOn(
+            double[] end, MinimumEntry minimum, Catalogue catalogue, SaddleEntry saddle, int side) {
+        double[] coordinates = minimum.point().coordinates();
+        Alignment onto = catalogue
+                .identity()
+                .align(end, coordinates, SAME_END * catalogue.model().scale().length());
+        if (onto != null) {
+            return onto.apply(coordinates);
+        }
+        SaddleEnds ends = saddle.knownEnds();
+        if (ends == null) {
+            throw new BadInputException(
+                    "the stored path of saddle " + saddle.id() + " does not end at minimum " + minimum.id());
+        }
+        return ends.position(catalogue, saddle, side);
     }
 
     private static List<double[]> parabola(StationaryPoint saddle, int side, double[] end) {

@@ -48,6 +48,9 @@ public final class Superposition {
     /** A weight this far below the greatest, as a logarithm, adds nothing to a sum of millions. */
     private static final double NEGLIGIBLE = -60;
 
+    /** In eV: 1000 K, about as hot as a molecule or a small cluster lasts. A calculator's peaks count up to here. */
+    private static final double HOTTEST_REAL = 1000 * 8.617333262e-5;
+
     private static final int PEAK_BISECTIONS = 16;
     private static final int FEWEST_ROWS = 20;
 
@@ -57,6 +60,7 @@ public final class Superposition {
     private final int[] modes;
     private final BitSet frontier;
     private final double depth;
+    private final boolean real;
     private final List<State> peaks = new ArrayList<>();
     private final double trustedBelow;
 
@@ -85,6 +89,7 @@ public final class Superposition {
         modes = weights.stream().mapToInt(Weight::modes).toArray();
         frontier = Frontier.of(minima, minima.size() < all.size(), model, settings, state);
         depth = model.scale().depth();
+        real = model.usesCalculator();
         trustedBelow = MARGIN * scan();
     }
 
@@ -109,6 +114,11 @@ public final class Superposition {
                 .filter(i -> i == 0 || peaks.get(i).temperature() < FAR_BEYOND_TRUST * trustedBelow)
                 .mapToDouble(i -> peaks.get(i).temperature())
                 .toArray();
+        if (real) {
+            DoubleStream round =
+                    IntStream.rangeClosed(1, FEWEST_ROWS).mapToDouble(row -> row * HOTTEST_REAL / FEWEST_ROWS);
+            return DoubleStream.concat(round, DoubleStream.of(shown)).sorted().toArray();
+        }
         double end = shown.length == 0 ? depth / 4 : 1.5 * shown[shown.length - 1];
         double most = end / unit / FEWEST_ROWS;
         int decade = (int) Math.floor(Math.log10(most));
@@ -152,7 +162,7 @@ public final class Superposition {
                 trusted = previous;
             }
             double excess = sums.all.variance();
-            if (rising && excess < before && before > LEAST_PEAK) {
+            if (rising && excess < before && before > LEAST_PEAK && !(real && previous > HOTTEST_REAL)) {
                 peaks.add(peakBetween(previous / SCAN_RATIO, temperature));
             }
             rising = excess > before;

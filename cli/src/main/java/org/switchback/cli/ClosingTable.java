@@ -18,6 +18,7 @@ import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
 import org.switchback.plugin.Progress;
 import org.switchback.plugin.Saddle;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.kinetics.Pathway;
 import org.switchback.plugin.kinetics.Pathways;
 
@@ -56,7 +57,12 @@ final class ClosingTable {
         if (!endIds.containsAll(landscape.data().state().startIds)) {
             starts();
         }
-        if (ends.isEmpty()) {
+        if (ends.isEmpty() && landscape.model().usesCalculator()) {
+            new ReactionTables(landscape, out).print();
+            if (landscape.data().settings().goal() == Goal.MAP) {
+                funnels();
+            }
+        } else if (ends.isEmpty()) {
             minima();
             barriers();
             funnels();
@@ -175,8 +181,15 @@ final class ClosingTable {
             return;
         }
         out.println();
+        boolean molecular = Perception.isMolecular(landscape.model());
         out.println("Lowest routes from minimum " + lowest.id() + ", other funnels first");
-        out.println(String.format(Locale.ROOT, "%9s %s  %5s  %s", "to", energies.heading("barrier"), "steps", "motif"));
+        out.println(String.format(
+                Locale.ROOT,
+                "%9s %s  %5s  %s",
+                "to",
+                energies.heading("barrier"),
+                "steps",
+                molecular ? "smiles" : "motif"));
         for (MinimumEntry other : others) {
             out.println(network.route(lowest, other)
                     .map(route -> String.format(
@@ -185,7 +198,9 @@ final class ClosingTable {
                             other.id(),
                             energies.cells(route.highestEnergy() - lowest.energy()),
                             route.steps().size(),
-                            landscape.minimum(other.id()).motif()))
+                            molecular
+                                    ? landscape.minimum(other.id()).smiles().orElse("")
+                                    : landscape.minimum(other.id()).motif()))
                     .orElse(String.format(Locale.ROOT, "%9d not connected yet", other.id())));
         }
     }

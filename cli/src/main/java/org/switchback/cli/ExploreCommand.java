@@ -17,6 +17,7 @@ import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.StructureFiles;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
+import org.switchback.plugin.chemistry.SmilesStart;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 import picocli.CommandLine.Command;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = {
             "switchback explore FILE [-o DIR] [OPTIONS]",
             "       switchback explore --atoms N [-o DIR] [OPTIONS]",
+            "       switchback explore --smiles SMILES --potential xtb [-o DIR] [OPTIONS]",
             "       switchback explore --resume -o DIR [OPTIONS]"
         },
         footer = {
@@ -60,6 +62,13 @@ public final class ExploreCommand extends SearchCommand {
             description = "Start from a random cluster: a number of argon atoms, or a formula such as Ar10Xe3.")
     @Nullable
     String atoms;
+
+    @Option(
+            names = "--smiles",
+            paramLabel = "SMILES",
+            description = "Start from a molecule, such as CCCC, or several, such as O.O.O. Needs a calculator.")
+    @Nullable
+    String smiles;
 
     @Option(
             names = "--goal",
@@ -112,6 +121,8 @@ public final class ExploreCommand extends SearchCommand {
             description = "Diffusion steps between its frames (default: ${DEFAULT-VALUE}).")
     int stride = 10;
 
+    private @Nullable SmilesStart molecule;
+
     @Override
     public Integer call() throws IOException, ReflectiveOperationException {
         checkUsage();
@@ -160,11 +171,15 @@ public final class ExploreCommand extends SearchCommand {
         if (file != null && atoms != null) {
             throw new BadInputException("give a structure file or --atoms, not both");
         }
-        if (file == null && atoms == null && !(resume && output != null)) {
+        if (smiles != null && (file != null || atoms != null)) {
+            throw new BadInputException(
+                    "give " + (file != null ? "a structure file" : "--atoms") + " or --smiles, not both");
+        }
+        if (file == null && atoms == null && smiles == null && !(resume && output != null)) {
             throw new BadInputException(
                     resume
                             ? "--resume needs the run's directory: give -o DIR"
-                            : "give a structure file, or --atoms N for a random start; see explore --help");
+                            : "give a structure file, --smiles, or --atoms N for a random start; see explore --help");
         }
         if (trajectory == null && spec.commandLine().getParseResult().hasMatchedOption("--stride")) {
             throw new BadInputException("--trajectory-stride needs --trajectory");
@@ -178,6 +193,10 @@ public final class ExploreCommand extends SearchCommand {
     }
 
     private @Nullable Function<ModelOptions, Interpretation> source() {
+        if (smiles != null) {
+            molecule = SmilesStart.of(smiles, model.options());
+            return molecule::under;
+        }
         String formula = atoms;
         if (formula != null) {
             return options -> Interpretation.ofFormula(formula, options);
@@ -190,6 +209,9 @@ public final class ExploreCommand extends SearchCommand {
     }
 
     private String stem() {
+        if (molecule != null) {
+            return molecule.formula().replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT);
+        }
         if (atoms != null) {
             String name = atoms.replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT);
             return name.matches("\\d+")

@@ -10,6 +10,7 @@ import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.export.Export;
 import org.switchback.io.export.ExportFormat;
 import org.switchback.plugin.Landscape;
+import org.switchback.plugin.Saddle;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.UnitSystem;
 import picocli.CommandLine.Command;
@@ -47,8 +48,9 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "F",
-            description = "xyz, sdf, pdb, cml, csv (frequencies and rates), graphml, svg (the disconnectivity graph)"
-                    + " or pathsample (default: the extension of OUT).")
+            description =
+                    "xyz, sdf, rxn (reactions), pdb, cml, csv (frequencies and rates), graphml, svg (the disconnectivity graph)"
+                            + " or pathsample (default: the extension of OUT).")
     @Nullable
     ExportFormat format;
 
@@ -89,7 +91,7 @@ final class ExportCommand implements Callable<Integer> {
             converter = Quantity.Converter.class,
             description = "For the rates in csv and pathsample: reduced, or in kelvin as 30K (default: a fifth of a"
                     + " contact's depth,"
-                    + " 0.2 for Lennard-Jones).")
+                    + " 0.2 for Lennard-Jones; 298.15K with a calculator).")
     @Nullable
     Quantity temperature;
 
@@ -178,7 +180,15 @@ final class ExportCommand implements Callable<Integer> {
         String saddles = chosen == ExportFormat.SVG
                 ? ""
                 : " and " + written.saddles() + (written.saddles() == 1 ? " saddle" : " saddles");
-        Terminal.wrote(out, written.minima() + (written.minima() == 1 ? " minimum" : " minima") + saddles, output);
+        Terminal.wrote(
+                out,
+                chosen == ExportFormat.RXN
+                        ? written.saddles() + (written.saddles() == 1 ? " reaction" : " reactions")
+                        : written.minima() + (written.minima() == 1 ? " minimum" : " minima") + saddles,
+                output);
+        if (chosen == ExportFormat.PATHSAMPLE && landscape.saddles().stream().anyMatch(Saddle::leadsToFragments)) {
+            out.println("Saddles that lead to fragments have no place in this format, and are left out.");
+        }
         if (chosen == ExportFormat.SVG && written.minima() < landscape.minima().size()) {
             Terminal.say(
                     out,

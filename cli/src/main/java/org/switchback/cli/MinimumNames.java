@@ -1,5 +1,6 @@
 package org.switchback.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.switchback.BadInputException;
 import org.switchback.io.StructureFiles;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.run.RouteEnd;
 import org.switchback.plugin.units.ModelOptions;
 
@@ -28,6 +30,9 @@ final class MinimumNames {
         if (isId(name)) {
             return name.equalsIgnoreCase("lowest") ? landscape.lowest() : landscape.minimum(Integer.parseInt(name));
         }
+        if (isSmiles(landscape, name)) {
+            return molecules(landscape, name).get(0);
+        }
         Optional<Minimum> minimum;
         try {
             minimum = landscape.minimumBelow(structureIn(name, ModelOptions.defaults()));
@@ -41,6 +46,30 @@ final class MinimumNames {
         }
         return minimum.orElseThrow(() -> new BadInputException(name
                 + " relaxes to a minimum that is not in the catalogue; explore " + name + " --resume -o DIR adds it"));
+    }
+
+    /** In a run of molecules, any word that is no id and names no file. */
+    static boolean isSmiles(Landscape landscape, String name) {
+        return Perception.isMolecular(landscape.model())
+                && !isId(name)
+                && !name.equals("-")
+                && !new File(name).exists();
+    }
+
+    /** By rising energy; never empty. */
+    static List<Minimum> molecules(Landscape landscape, String smiles) {
+        List<Minimum> minima;
+        try {
+            minima = landscape.minimaOf(smiles);
+        } catch (BadInputException refusal) {
+            throw new BadInputException(
+                    "expected the id of a minimum, 'lowest', a structure file or a SMILES, found " + smiles, refusal);
+        }
+        if (minima.isEmpty()) {
+            throw new BadInputException("none of the " + landscape.minima().size() + " minima found is " + smiles
+                    + "; minima.csv lists their SMILES");
+        }
+        return minima;
     }
 
     static RouteEnd routeEnd(String name, ModelOptions options) {

@@ -20,6 +20,7 @@ import org.switchback.plugin.Minimum;
  */
 record MinimumSet(String name, List<Minimum> members) {
     static final String HELP = "A minimum (its id, lowest, or a structure file), a motif such as icosahedral,"
+            + " a SMILES for all conformers of a molecule,"
             + " or several of these parted by commas.";
 
     static MinimumSet resolve(Landscape landscape, String text) {
@@ -36,6 +37,9 @@ record MinimumSet(String name, List<Minimum> members) {
     }
 
     private static List<Minimum> named(Landscape landscape, String word) {
+        if (MinimumNames.isSmiles(landscape, word)) {
+            return MinimumNames.molecules(landscape, word);
+        }
         Optional<Motif> motif = Motif.named(word);
         if (motif.isPresent()) {
             List<Minimum> members = landscape.minima().parallelStream()

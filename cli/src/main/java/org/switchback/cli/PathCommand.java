@@ -6,14 +6,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.switchback.BadInputException;
 import org.switchback.io.SafeFiles;
 import org.switchback.io.StructureFiles;
 import org.switchback.io.export.Movies;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
+import org.switchback.plugin.Saddle;
 import org.switchback.plugin.kinetics.Pathway;
 import org.switchback.plugin.kinetics.Pathways;
 import org.switchback.plugin.units.LengthUnit;
@@ -36,17 +39,31 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  switchback path lj13-landscape 42 lowest -o route.xyz",
-            "  switchback path lj13-landscape 42 7 --json"
+            "  switchback path lj13-landscape 42 7 --json",
+            "  switchback path h2co-landscape --saddle 3 -o step.xyz"
         })
 final class PathCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "DIR", description = "An output directory of explore or merge.")
     Path directory;
 
-    @Parameters(index = "1", paramLabel = "FROM", description = MinimumNames.HELP)
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FROM",
+            description = MinimumNames.HELP + " A SMILES is a molecule's lowest conformer.")
+    @Nullable
     String from;
 
-    @Parameters(index = "2", paramLabel = "TO", description = MinimumNames.HELP)
+    @Parameters(index = "2", arity = "0..1", paramLabel = "TO", description = "The same for the other end.")
+    @Nullable
     String to;
+
+    @Option(
+            names = "--saddle",
+            paramLabel = "ID",
+            description = "In place of FROM and TO: this one saddle, which may lead to fragments.")
+    @Nullable
+    Integer saddleId;
 
     @Option(
             names = {"-o", "--output"},
@@ -75,13 +92,20 @@ final class PathCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (saddleId == null ? to == null : from != null) {
+            throw new BadInputException("give two minima, FROM and TO, or else --saddle ID; see path --help");
+        }
         if (output != null) {
             StructureFiles.requireXyzName(output);
             SafeFiles.requireWritable(output, force);
         }
         Landscape landscape = lookup.open(directory).read();
-        Minimum start = MinimumNames.resolve(landscape, from);
-        Minimum end = MinimumNames.resolve(landscape, to);
+        if (saddleId != null) {
+            showSaddle(landscape, landscape.saddle(saddleId));
+            return ExitCode.OK;
+        }
+        Minimum start = MinimumNames.resolve(landscape, Objects.requireNonNull(from));
+        Minimum end = MinimumNames.resolve(landscape, Objects.requireNonNull(to));
         Optional<Pathway> found = Pathways.of(landscape).between(start, end);
         if (found.isEmpty()) {
             PrintWriter err = spec.commandLine().getErr();
@@ -106,6 +130,31 @@ final class PathCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
+    private void showSaddle(Landscape landscape, Saddle saddle) throws IOException {
+        int frames = output == null ? 0 : Movies.write(landscape, saddle, output, outputUnits);
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(JsonNodeFactory.instance
+                    .objectNode()
+                    .put("from", saddle.minimumA().id())
+                    .put("saddle", saddle.id())
+                    .put(
+                            "to",
+                            saddle.leadsToFragments() ? null : saddle.minimumB().id())
+                    .put("fragments", saddle.leadsToFragments())
+                    .put("barrier", saddle.barrierA())
+                    .put("reaction_smiles", saddle.reactionSmiles().orElse(null))
+                    .put("frames", frames)
+                    .toPrettyString());
+        } else {
+            RouteTable.printSaddle(saddle, new Energies(landscape.units()), out);
+            if (output != null) {
+                Terminal.wrote(out, frames + " frames", output);
+            }
+        }
+        out.flush();
+    }
+
     static ObjectNode asJson(Minimum start, Minimum end, Pathway pathway) {
         ObjectNode route = JsonNodeFactory.instance
                 .objectNode()
@@ -115,7 +164,7 @@ final class PathCommand implements Callable<Integer> {
                 .put("barrier", pathway.barrier());
         ArrayNode steps = route.putArray("steps");
         for (Pathway.Step step : pathway.steps()) {
-            steps.addObject()
+            ObjectNode row = steps.addObject()
                     .put("from", step.from().id())
                     .put("saddle", step.saddle().id())
                     .put("to", step.to().id())
@@ -123,6 +172,8 @@ final class PathCommand implements Callable<Integer> {
                     .put("saddle_energy", step.saddle().energy())
                     .put("to_energy", step.to().energy())
                     .put("barrier", step.barrier());
+            step.from().smiles().ifPresent(smiles -> row.put("from_smiles", smiles));
+            step.to().smiles().ifPresent(smiles -> row.put("to_smiles", smiles));
         }
         return route;
     }

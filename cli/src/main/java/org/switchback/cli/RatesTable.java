@@ -39,7 +39,13 @@ record RatesTable(UnitSystem units, double seconds, MinimumSet from, MinimumSet 
         if (units.leadsWithElectronVolts()) {
             printRates("second", seconds, out);
         }
-        printRates("reduced unit of time", 1, out);
+        if (first.route().landscape().model().usesCalculator()) {
+            Terminal.say(
+                    out,
+                    "They are classical and harmonic: no zero-point energy, no tunnelling, and no loss to fragments.");
+        } else {
+            printRates("reduced unit of time", 1, out);
+        }
         if (units.knowsElectronVolts() && !units.leadsWithElectronVolts()) {
             printRates("second", seconds, out);
         }

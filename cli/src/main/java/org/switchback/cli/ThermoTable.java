@@ -12,6 +12,7 @@ import org.switchback.explore.SearchSettings;
 import org.switchback.io.view.ThermoRows.Row;
 import org.switchback.io.view.ThermoRows.Share;
 import org.switchback.plugin.Landscape;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.kinetics.Thermodynamics;
 import org.switchback.plugin.units.UnitSystem;
 
@@ -33,9 +34,12 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
                 out,
                 "Harmonic superposition of " + minima + (minima == 1 ? " minimum" : " minima")
                         + ". The heat capacity C is in k_B; populations are in %.");
+        if (landscape.model().usesCalculator()) {
+            Terminal.say(out, "It is classical, with no zero-point energy, so C is far too high for light atoms.");
+        }
         out.println();
         TextTable whole = withLeaders(withMotifs(heatCapacities()));
-        if (whole.fits()) {
+        if (whole.fits() || isMolecular()) {
             whole.print(out);
         } else {
             withLeaders(heatCapacities()).print(out);
@@ -52,6 +56,10 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
         capitalised(verdict(mark)).lines().forEach(line -> Terminal.say(out, line));
     }
 
+    private boolean isMolecular() {
+        return Perception.isMolecular(thermodynamics.landscape().model());
+    }
+
     private TextTable heatCapacities() {
         return new TextTable()
                 .right(Temperatures.heading(units()), cells(row -> Temperatures.cells(row.temperature(), units())))
@@ -63,7 +71,7 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
 
     private TextTable withMotifs(TextTable table) {
         for (Motif motif : Motif.values()) {
-            if (rows.stream().anyMatch(row -> row.population(motif) >= VISIBLE)) {
+            if (!isMolecular() && rows.stream().anyMatch(row -> row.population(motif) >= VISIBLE)) {
                 table.right(
                         motif.toString(),
                         cells(row -> String.format(Locale.ROOT, "%.1f", 100 * row.population(motif))));
@@ -108,7 +116,8 @@ record ThermoTable(Thermodynamics thermodynamics, List<Row> rows) {
         double limit = thermodynamics.trustedBelow();
         if (Double.isInfinite(limit)) {
             return "the hit counts point to no missing minimum that would matter at any temperature.\n"
-                    + "Harmonic wells remain an approximation, above all near melting.";
+                    + "Harmonic wells remain an approximation, above all "
+                    + (isMolecular() ? "for torsions and hydrogen bonds." : "near melting.");
         }
         SearchSettings settings = thermodynamics.landscape().data().settings();
         String advice = "explore --resume" + (settings.goal() == Goal.CATALOGUE ? "" : " --goal catalogue")

@@ -59,6 +59,7 @@ class DependencyDirectionTest {
         holdsOrder(Stream.of(
                         ".units",
                         ".structure",
+                        ".chemistry",
                         ".symmetry",
                         ".identity",
                         ".analysis",

@@ -23,6 +23,7 @@ import org.switchback.io.catalogue.StoredRun;
 import org.switchback.io.view.Views;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
+import org.switchback.plugin.chemistry.SmilesStart;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.Launch;
 import org.switchback.plugin.run.RouteEnd;
@@ -200,6 +201,12 @@ public final class LandscapeDirectory {
     public Landscape exploreFormula(LandscapeExplorer explorer, String formula) throws IOException {
         return explore(
                 explorer, Interpretation.ofFormula(formula, explorer.search().model()));
+    }
+
+    /** The same from a molecule; see {@link LandscapeExplorer#exploreSmiles}. */
+    public Landscape exploreSmiles(LandscapeExplorer explorer, String smiles) throws IOException {
+        ModelOptions options = explorer.search().model();
+        return explore(explorer, SmilesStart.of(smiles, options).under(options));
     }
 
     @Internal

@@ -2,6 +2,7 @@ package org.switchback.plugin;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IReactionSet;
 import org.switchback.BadInputException;
@@ -12,6 +13,7 @@ import org.switchback.explore.Lookup;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StopReason;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.Search;
 import org.switchback.plugin.structure.Containers;
@@ -27,7 +29,8 @@ import org.switchback.potential.ClusterModel;
  * <pre>{@code
  * IAtomContainer lowest = landscape.lowest().structure();
  * for (Saddle saddle : landscape.saddles()) {
- *     System.out.println(saddle.minimumA().id() + " -> " + saddle.minimumB().id() + ": " + saddle.barrierA());
+ *     String to = saddle.leadsToFragments() ? "fragments" : "minimum " + saddle.minimumB().id();
+ *     System.out.println("minimum " + saddle.minimumA().id() + " to " + to + ": " + saddle.barrierA());
  * }
  * }</pre>
  */
@@ -87,14 +90,34 @@ public final class Landscape {
     }
 
     /**
-     * The minimum that a structure relaxes to, in any orientation and atom order; empty if it has not been found.
+     * The minimum that a structure relaxes to, in any orientation and atom order; empty if it has not been found. A
+     * calculator is run only if the structure is not within about 0.05 Å of a known minimum.
      *
      * @throws BadInputException if the structure is another cluster, or its length unit is unclear
      */
     public Optional<Minimum> minimumBelow(IAtomContainer structure) {
-        return Optional.ofNullable(
-                        new Lookup(data.catalogue()).minimumBelow(coordinates(structure, ModelOptions.defaults())))
+        double[] position = coordinates(structure, ModelOptions.defaults());
+        return Optional.ofNullable(model().usesCalculator() ? Lookup.minimumLike(data.catalogue(), position) : null)
+                .or(() -> Optional.ofNullable(new Lookup(data.catalogue()).minimumBelow(position)))
                 .map(entry -> new Minimum(this, entry));
+    }
+
+    /**
+     * The minima that are this molecule, by rising energy: its conformers and, if the text gives no stereochemistry, its
+     * stereoisomers. There are none without a calculator.
+     *
+     * @throws BadInputException if the text is no SMILES
+     */
+    public List<Minimum> minimaOf(String smiles) {
+        Perception perception = Perception.of(model());
+        if (perception == null) {
+            return List.of();
+        }
+        Predicate<double[]> test = perception.recognising(smiles);
+        return minima.stream()
+                .filter(entry -> test.test(entry.point().coordinates()))
+                .map(entry -> new Minimum(this, entry))
+                .toList();
     }
 
     /**

@@ -16,6 +16,7 @@ import org.switchback.explore.LegExecutor;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.ThreadedExecutor;
 import org.switchback.geometry.SymmetryFinder;
+import org.switchback.plugin.chemistry.SmilesStart;
 import org.switchback.plugin.run.Choices;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.Launch;
@@ -77,6 +78,17 @@ public final class LandscapeExplorer {
      */
     public Landscape exploreFormula(String formula) {
         return explore(Interpretation.ofFormula(formula, search.model()));
+    }
+
+    /**
+     * Explores from a molecule, or from several in contact, which is built with its hydrogens and stereochemistry. The
+     * text gives the charge.
+     *
+     * @param smiles such as {@code CCCC}, {@code O.O.O} or {@code C[C@H](N)C(=O)[O-]}
+     * @throws BadInputException if it is no SMILES, or the model names no calculator
+     */
+    public Landscape exploreSmiles(String smiles) {
+        return explore(SmilesStart.of(smiles, search.model()).under(search.model()));
     }
 
     /**

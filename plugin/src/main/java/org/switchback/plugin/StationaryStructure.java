@@ -7,6 +7,7 @@ import org.switchback.Motif;
 import org.switchback.explore.Entry;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Motifs;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.run.EntryKeys;
 import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.units.LengthUnit;
@@ -46,7 +47,7 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
         return entry.point().pointGroup();
     }
 
-    /** The family of the structure, by common-neighbour analysis. */
+    /** The family of the structure, by common-neighbour analysis. A molecule is {@link Motif#OTHER}, with Q4 and Q6 of 0. */
     public Motif motif() {
         return motifs().motif(entry.point().coordinates());
     }
@@ -62,7 +63,7 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
     }
 
     private Motifs motifs() {
-        return new Motifs(landscape.model().contacts());
+        return Perception.motifsOf(landscape.model());
     }
 
     /** How often the search arrived here. */
@@ -79,6 +80,9 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
      * A new container, which the caller may change. Its properties are the keys of the XYZ files: {@code id}, {@code
      * energy} (in eV with Å), {@code energy_reduced}, {@code length_unit}, {@code point_group}, {@code symmetry_order},
      * {@code hits}, {@code motif}, {@code q4} and {@code q6}, and for a saddle {@code minimum_a}, {@code minimum_b} and {@code eigenvalue}.
+     *
+     * <p>With a calculator it has the bonds, formal charges, unpaired electrons and stereochemistry that its shape shows,
+     * and the keys of its chemistry, such as {@code smiles}.
      */
     public IAtomContainer structure(LengthUnit unit) {
         IAtomContainer structure =
@@ -90,7 +94,11 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
             structure.setProperty("energy", unit != LengthUnit.REDUCED ? energyInElectronVolts() : energy());
         }
         structure.setProperty("energy_reduced", energy());
-        structure.addProperties(new LinkedHashMap<>(EntryKeys.of(entry, motifs())));
+        structure.addProperties(new LinkedHashMap<>(new EntryKeys(landscape.model()).of(entry)));
+        Perception perception = Perception.of(landscape.model());
+        if (perception != null) {
+            perception.addBonds(structure, entry.point().coordinates());
+        }
         return structure;
     }
 

@@ -45,6 +45,7 @@ final class FrameJson extends FrameReport {
         json.writeObjectField("q4", inspection.q4());
         json.writeObjectField("q6", inspection.q6());
         writeSites(inspection.sites());
+        json.writeStringField("smiles", inspection.smiles());
         if (match != null) {
             json.writeObjectField("id", match.id());
             json.writeStringField("kind", match.kind());

@@ -10,7 +10,9 @@ import org.switchback.plugin.analysis.RefinedStructure;
 
 /** Results for people, in fixed columns so that rows can be printed before the rest are known. */
 final class FrameTable extends FrameReport {
-    private static final String COLUMNS = "%5s %5s %-8s %15s %13s %13s %5s %-11s %5s %-15s %6s %6s";
+    private static final String COLUMNS = "%5s %5s %-8s %15s %13s %13s %5s %-11s %5s";
+    private static final String PACKING_COLUMNS = " %-15s %6s %6s";
+    private static final String SMILES_COLUMN = " %-20s";
     private static final String REFINER_COLUMNS = " %11s %s";
     private static final String ABSENT = "-";
 
@@ -21,6 +23,9 @@ final class FrameTable extends FrameReport {
 
     /** Whether eV come first, which the first frame decides. */
     private boolean physical;
+
+    /** Whether SMILES take the place of the packing, which the first frame also decides. */
+    private boolean molecular;
 
     FrameTable(PrintWriter out) {
         super(out, out);
@@ -42,10 +47,9 @@ final class FrameTable extends FrameReport {
                     "gradient_norm",
                     "index",
                     "point_group",
-                    "order",
-                    "motif",
-                    "q4",
-                    "q6");
+                    "order");
+            molecular = inspection.smiles() != null && inspection.motif() == null;
+            out.print(molecular ? SMILES_COLUMN.formatted("smiles") : PACKING_COLUMNS.formatted("motif", "q4", "q6"));
             out.print(match == null ? "" : "  entry");
             out.println(refined == null ? "" : String.format(Locale.ROOT, REFINER_COLUMNS, "evaluations", "converged"));
         }
@@ -62,10 +66,14 @@ final class FrameTable extends FrameReport {
                 gradientNorm == null ? ABSENT : String.format(Locale.ROOT, "%.2e", gradientNorm),
                 index(inspection),
                 group == null ? ABSENT : group.symbol(),
-                group == null ? ABSENT : group.order(),
-                Objects.toString(inspection.motif(), ABSENT),
-                bondOrder(inspection.q4()),
-                bondOrder(inspection.q6()));
+                group == null ? ABSENT : group.order());
+        out.print(
+                molecular
+                        ? SMILES_COLUMN.formatted(Objects.toString(inspection.smiles(), ABSENT))
+                        : PACKING_COLUMNS.formatted(
+                                Objects.toString(inspection.motif(), ABSENT),
+                                bondOrder(inspection.q4()),
+                                bondOrder(inspection.q6())));
         if (match != null) {
             out.print("  " + (match.entry() == null ? "none" : match.kind() + " " + match.id()));
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -14,6 +15,8 @@ import org.switchback.plugin.StationaryStructure;
 import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.plugin.kinetics.Rates;
 import org.switchback.plugin.kinetics.Vibrations;
+import org.switchback.plugin.run.EntryKeys;
+import org.switchback.potential.ClusterModel;
 
 /** One row of harmonic data for each stationary point. No cell holds text that came from a user. */
 final class CsvExporter implements Exporter.Text {
@@ -41,6 +44,13 @@ final class CsvExporter implements Exporter.Text {
             "rate_backward_per_second");
     private static final List<String> SPECTRUM_COLUMNS = List.of("frequencies", "frequencies_per_cm");
 
+    private static final List<String> CHEMICAL_COLUMNS =
+            List.of("smiles", "fragments", "smiles_a", "smiles_b", "bonds_broken", "bonds_made", "reaction_smiles");
+
+    /** These stay empty for a saddle that leads to fragments. */
+    private static final List<String> SIDE_B_COLUMNS =
+            List.of("barrier_b", "rate_backward", "rate_backward_per_second");
+
     /** These stay empty where the model has no unit of energy for its elements. */
     private static final List<String> PHYSICAL_COLUMNS = List.of(
             "energy_ev",
@@ -57,7 +67,11 @@ final class CsvExporter implements Exporter.Text {
         List<String> header = new ArrayList<>(POINT_COLUMNS);
         header.addAll(SADDLE_COLUMNS);
         header.addAll(SPECTRUM_COLUMNS);
+        ClusterModel model = selection.landscape().model();
+        List<String> chemical = model.usesCalculator() ? CHEMICAL_COLUMNS : List.of();
+        header.addAll(chemical);
         table.printRecord(header);
+        EntryKeys keys = new EntryKeys(model);
         for (StationaryStructure structure : selection.structures()) {
             Vibrations vibrations = harmonics.vibrations(structure);
             List<Object> row = new ArrayList<>(pointCells(structure, vibrations));
@@ -67,6 +81,11 @@ final class CsvExporter implements Exporter.Text {
                             : Collections.nCopies(SADDLE_COLUMNS.size(), ""));
             row.add(spaced(vibrations.frequencies()));
             row.add(spaced(vibrations.wavenumbers()));
+            Map<String, Object> values = keys.chemical(selection.entryOf(structure));
+            chemical.forEach(name -> row.add(values.getOrDefault(name, "")));
+            if (structure instanceof Saddle saddle && saddle.leadsToFragments()) {
+                SIDE_B_COLUMNS.forEach(name -> row.set(header.indexOf(name), ""));
+            }
             if (!selection.landscape().units().knowsElectronVolts()) {
                 PHYSICAL_COLUMNS.forEach(name -> row.set(header.indexOf(name), ""));
             }
@@ -93,7 +112,7 @@ final class CsvExporter implements Exporter.Text {
         Rates rates = harmonics.rates(saddle, temperature);
         return List.of(
                 saddle.minimumA().id(),
-                saddle.minimumB().id(),
+                saddle.leadsToFragments() ? "" : saddle.minimumB().id(),
                 saddle.barrierA(),
                 saddle.barrierB(),
                 temperature,

@@ -30,6 +30,8 @@ public final class Export {
     /** In bond depths: below melting for the built-in potentials, about 24 K for argon. */
     private static final double DEFAULT_TEMPERATURE = 0.2;
 
+    private static final double ROOM_KELVIN = 298.15;
+
     /** Which stationary points to write. */
     public enum Kind {
         MINIMA,
@@ -67,7 +69,9 @@ public final class Export {
 
     private Export(Landscape landscape) {
         this.landscape = landscape;
-        this.temperature = DEFAULT_TEMPERATURE * landscape.model().scale().depth();
+        this.temperature = landscape.model().usesCalculator()
+                ? landscape.units().fromKelvin(ROOM_KELVIN)
+                : DEFAULT_TEMPERATURE * landscape.model().scale().depth();
     }
 
     /** An export of everything, in Å, that overwrites nothing. */
@@ -109,7 +113,7 @@ public final class Export {
         return this;
     }
 
-    /** Sets k<sub>B</sub>T for the rates in CSV. By default it is a fifth of a contact's depth. */
+    /** Sets k<sub>B</sub>T for the rates in CSV. By default it is a fifth of a contact's depth, or 298.15 K with a calculator. */
     public Export temperature(double reduced) {
         temperature = Require.positive("the temperature", reduced);
         return this;
@@ -173,11 +177,19 @@ public final class Export {
      */
     public Written write(ExportFormat format, Path target) throws IOException {
         Exporter exporter = format.exporter();
-        if (kind == Kind.SADDLES && exporter.content() != Content.STRUCTURES) {
+        if (kind == Kind.SADDLES && exporter.content() != Content.STRUCTURES && exporter.content() != Content.SADDLES) {
             throw new BadInputException(format.name().toLowerCase(Locale.ROOT) + " cannot hold saddles without minima");
         }
+        if (exporter.content() == Content.SADDLES
+                && (kind == Kind.MINIMA || !landscape.model().usesCalculator())) {
+            throw new BadInputException("rxn holds the reactions of a calculator's saddles; for "
+                    + (kind == Kind.MINIMA
+                            ? "minima"
+                            : "potential " + landscape.model().potential().name() + ", which knows no bonds,")
+                    + " take sdf");
+        }
         exporter.files(target).forEach(file -> SafeFiles.requireWritable(file, overwrite));
-        List<Minimum> minima = kind == Kind.SADDLES
+        List<Minimum> minima = kind == Kind.SADDLES || exporter.content() == Content.SADDLES
                 ? List.of()
                 : inRange(landscape.minima()).limit(lowest).toList();
         List<Saddle> saddles = kind == Kind.MINIMA ? List.of() : saddlesFor(exporter.content(), minima);
@@ -192,18 +204,20 @@ public final class Export {
         Selection selection =
                 exporter.narrowed(new Selection(landscape, minima, saddles, unit, temperature, levelSpacing, style));
         exporter.write(selection, target);
-        return new Written(selection.minima().size(), saddles.size());
+        return new Written(selection.minima().size(), selection.saddles().size());
     }
 
     private List<Saddle> saddlesFor(Content content, List<Minimum> minima) {
         BitSet kept = new BitSet();
         minima.forEach(minimum -> kept.set(minimum.id()));
         return switch (content) {
-            case STRUCTURES -> inRange(landscape.saddles()).limit(lowest).toList();
+            case STRUCTURES, SADDLES ->
+                inRange(landscape.saddles()).limit(lowest).toList();
             case NETWORK ->
                 inRange(landscape.saddles())
                         .filter(saddle -> kept.get(saddle.minimumA().id())
-                                && kept.get(saddle.minimumB().id()))
+                                && (saddle.leadsToFragments()
+                                        || kept.get(saddle.minimumB().id())))
                         .toList();
             case MINIMA -> List.of();
         };

@@ -8,7 +8,7 @@ import java.util.Optional;
 public enum ExportFormat {
     /** Extended XYZ, as in an output directory. */
     XYZ,
-    /** An SD file, with contacts as bonds and properties as fields. */
+    /** An SD file, with bonds, or a model cluster's contacts, and properties as fields. */
     SDF,
     /** A PDB file with one model for each structure. */
     PDB,
@@ -21,7 +21,9 @@ public enum ExportFormat {
     /** The disconnectivity graph as a figure. */
     SVG,
     /** A directory that PATHSAMPLE and disconnectionDPS read. */
-    PATHSAMPLE;
+    PATHSAMPLE,
+    /** MDL reactions with mapped atoms, one for each of a calculator's saddles. */
+    RXN;
 
     /** The format that a file name's extension stands for, with or without a further {@code .gz}. */
     public static Optional<ExportFormat> ofFileName(String name) {
@@ -35,6 +37,7 @@ public enum ExportFormat {
         return switch (this) {
             case XYZ -> new XyzExporter();
             case SDF -> new SdfExporter();
+            case RXN -> new RxnExporter();
             case PDB -> new PdbExporter();
             case CML -> new CmlExporter();
             case CSV -> new CsvExporter();

@@ -15,7 +15,9 @@ interface Exporter {
         /** Minima, and saddles that join two of them. */
         NETWORK,
         /** Minima alone. */
-        MINIMA
+        MINIMA,
+        /** Saddles alone, as reactions. */
+        SADDLES
     }
 
     default Content content() {

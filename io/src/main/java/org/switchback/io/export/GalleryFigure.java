@@ -41,7 +41,7 @@ final class GalleryFigure {
         xml.open("g", "id", "minimum-" + minimum.id(), "text-anchor", "middle");
         sheet.drawPortrait(xml, minimum, x, top + RADIUS, RADIUS);
         xml.text("text", energy + " " + sheet.unit(), "x", x, "y", line, "font-weight", "bold");
-        Sheet.drawName(xml, minimum, x, line + LINE, false);
+        sheet.drawName(xml, minimum, x, line + LINE, false);
         Motif motif = sheet.packing(minimum).motif();
         if (motif != Motif.OTHER) {
             String colour = sheet.colouring() == Export.Colouring.NONE ? "black" : Palette.of(motif);

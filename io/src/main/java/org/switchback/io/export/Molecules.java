@@ -12,12 +12,12 @@ import org.switchback.potential.ClusterModel;
 final class Molecules {
     private Molecules() {}
 
-    /** The structure with a title, its kind among its properties, and a single bond for each contact. */
+    /** The structure with a title, its kind among its properties, and its bonds: without a calculator, a single one for each contact. */
     static IAtomContainer of(Selection selection, StationaryStructure structure) {
         IAtomContainer molecule = structure.structure(selection.unit());
         ClusterModel model = selection.landscape().model();
         double[] reduced = selection.entryOf(structure).point().coordinates();
-        for (int first = 0; first < model.atoms(); first++) {
+        for (int first = 0; first < model.atoms() && !model.usesCalculator(); first++) {
             for (int second = first + 1; second < model.atoms(); second++) {
                 if (model.contacts().touch(reduced, first, second)) {
                     molecule.addBond(first, second, IBond.Order.SINGLE);

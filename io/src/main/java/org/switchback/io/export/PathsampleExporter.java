@@ -28,6 +28,14 @@ final class PathsampleExporter implements Exporter {
         return Content.NETWORK;
     }
 
+    /** The format has no fragments. */
+    @Override
+    public Selection narrowed(Selection selection) {
+        return selection.withSaddles(selection.saddles().stream()
+                .filter(saddle -> !saddle.leadsToFragments())
+                .toList());
+    }
+
     @Override
     public List<Path> files(Path target) {
         return Stream.of(

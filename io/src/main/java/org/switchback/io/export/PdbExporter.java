@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import javax.vecmath.Point3d;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -42,16 +43,18 @@ final class PdbExporter implements Exporter.Text {
 
     private static void writeAtom(IAtom atom, Writer out) throws IOException {
         String element = atom.getSymbol().toUpperCase(Locale.ROOT);
+        int charge = Objects.requireNonNullElse(atom.getFormalCharge(), 0);
         Point3d at = atom.getPoint3d();
         line(
                 out,
-                "HETATM%5d %2s   UNL A   1    %8.3f%8.3f%8.3f  1.00  0.00          %2s",
+                "HETATM%5d %2s   UNL A   1    %8.3f%8.3f%8.3f  1.00  0.00          %2s%s",
                 atom.getIndex() + 1,
                 element,
                 at.x,
                 at.y,
                 at.z,
-                element);
+                element,
+                charge == 0 ? "" : Math.abs(charge) + (charge > 0 ? "+" : "-"));
     }
 
     private static void writeContacts(IAtom atom, List<IAtom> partners, Writer out) throws IOException {

@@ -30,6 +30,10 @@ record Selection(
         return new Selection(landscape, kept, saddles, unit, temperature, levelSpacing, style);
     }
 
+    Selection withSaddles(List<Saddle> kept) {
+        return new Selection(landscape, minima, kept, unit, temperature, levelSpacing, style);
+    }
+
     List<MinimumEntry> minimumEntries() {
         return minima.stream().map(minimum -> catalogue().minimum(minimum.id())).toList();
     }

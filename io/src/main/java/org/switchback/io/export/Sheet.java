@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.switchback.explore.MinimumEntry;
@@ -13,6 +14,7 @@ import org.switchback.geometry.Packing;
 import org.switchback.geometry.Viewpoint;
 import org.switchback.io.plot.Palette;
 import org.switchback.numeric.Geometry;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
 
@@ -27,12 +29,16 @@ final class Sheet {
     /** In bond lengths: balls that all but touch. */
     private static final double BALL = 0.46;
 
+    /** In characters: what fits a cell of the gallery. */
+    private static final int LONGEST_SMILES = 13;
+
     private final ClusterModel model;
     private final Export.Colouring colouring;
     private final boolean electronVolts;
     private final double scale;
     private final List<String> colours;
     private final Motifs motifs;
+    private final Map<Integer, String> smiles;
     private final Map<MinimumEntry, Packing> packings = new HashMap<>();
 
     private record Ball(double x, double y, double z, double radius, String colour) {}
@@ -49,7 +55,19 @@ final class Sheet {
                 .sorted()
                 .map(units::elementOf)
                 .toList());
-        motifs = new Motifs(model.contacts());
+        motifs = Perception.motifsOf(model);
+        smiles = distinctSmiles(selection);
+    }
+
+    /** The short SMILES of the minima, by id; none if all are conformers, which their point groups tell apart better. */
+    private static Map<Integer, String> distinctSmiles(Selection selection) {
+        Map<Integer, String> texts = new HashMap<>();
+        if (Perception.isMolecular(selection.landscape().model())) {
+            selection.minima().forEach(minimum -> minimum.smiles().ifPresent(text -> texts.put(minimum.id(), text)));
+        }
+        boolean conformers = Set.copyOf(texts.values()).size() < 2;
+        texts.values().removeIf(text -> conformers || text.length() > LONGEST_SMILES);
+        return texts;
     }
 
     /** What turns a reduced energy into the unit shown. */
@@ -99,12 +117,13 @@ final class Sheet {
         return CHARACTER * SMALL_FONT * text.length();
     }
 
-    static double nameWidth(MinimumEntry minimum) {
-        return widthOf("M" + minimum.id() + " " + minimum.point().pointGroup().symbol());
+    double nameWidth(MinimumEntry minimum) {
+        return widthOf("M" + minimum.id() + " "
+                + smiles.getOrDefault(minimum.id(), minimum.point().pointGroup().symbol()));
     }
 
-    /** The id and the point group, centred. */
-    static void drawName(Xml xml, MinimumEntry minimum, double x, double y, boolean bold) throws XMLStreamException {
+    /** The id, and the SMILES or else the point group, centred. */
+    void drawName(Xml xml, MinimumEntry minimum, double x, double y, boolean bold) throws XMLStreamException {
         String symbol = minimum.point().pointGroup().symbol();
         xml.open(
                 "text",
@@ -117,8 +136,13 @@ final class Sheet {
                 "font-weight",
                 bold ? "bold" : "normal");
         xml.span("tspan", "M" + minimum.id() + " ");
-        xml.span("tspan", symbol.substring(0, 1), "font-style", "italic");
-        xml.span("tspan", symbol.substring(1).replace("inf", "∞"), "dy", 1.5, "font-size", 0.75 * SMALL_FONT);
+        String molecule = smiles.get(minimum.id());
+        if (molecule != null) {
+            xml.span("tspan", molecule);
+        } else {
+            xml.span("tspan", symbol.substring(0, 1), "font-style", "italic");
+            xml.span("tspan", symbol.substring(1).replace("inf", "∞"), "dy", 1.5, "font-size", 0.75 * SMALL_FONT);
+        }
         xml.close();
     }
 

@@ -82,7 +82,7 @@ final class TipLabels {
     private boolean drawLabel(Xml xml, Tip tip, boolean isMain) throws XMLStreamException {
         Area area = DoubleStream.iterate(tip.y + GAP, top -> top < bottom, top -> top + GAP)
                 .limit(isMain ? Long.MAX_VALUE : 1)
-                .mapToObj(top -> areaUnder(tip.x, top, Sheet.nameWidth(tip.minimum) + 2, LINE))
+                .mapToObj(top -> areaUnder(tip.x, top, sheet.nameWidth(tip.minimum) + 2, LINE))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(null);
@@ -94,7 +94,7 @@ final class TipLabels {
             String line = "M" + Sheet.point(tip.x, tip.y + GAP) + "V" + Sheet.number(area.top, 2);
             xml.empty("path", "d", line, "stroke", "black", "stroke-width", 0.3, "stroke-dasharray", "0.5 1");
         }
-        Sheet.drawName(xml, tip.minimum, area.middle(), area.top + Sheet.SMALL_FONT, isMain);
+        sheet.drawName(xml, tip.minimum, area.middle(), area.top + Sheet.SMALL_FONT, isMain);
         Area frame = isMain
                 ? areaUnder(area.middle(), area.top + LINE + 1, 2 * RADIUS, 2 * RADIUS)
                         .orElse(null)

@@ -13,6 +13,7 @@ import org.switchback.Motif;
 import org.switchback.io.view.ThermoRows;
 import org.switchback.io.view.ThermoRows.Row;
 import org.switchback.io.view.ThermoRows.Share;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.kinetics.Thermodynamics;
 import org.switchback.plugin.units.UnitSystem;
 
@@ -86,8 +87,10 @@ public final class ThermoFigure {
                 .forEach(k -> minima.line(
                         Integer.toString(leaders.get(k).id()), curve(i -> shares[i][k]), COLOURS.get(k), LINE_WIDTH));
         int count = thermodynamics.landscape().minima().size();
-        return Figure.of(
-                "Harmonic superposition of " + count + (count == 1 ? " minimum" : " minima"), heat, motifs, minima);
+        String title = "Harmonic superposition of " + count + (count == 1 ? " minimum" : " minima");
+        return Perception.isMolecular(thermodynamics.landscape().model())
+                ? Figure.of(title, heat, minima)
+                : Figure.of(title, heat, motifs, minima);
     }
 
     private Points curve(IntToDoubleFunction value) {

@@ -17,6 +17,7 @@ final class Page {
             "dom",
             "catalogue",
             "units",
+            "chemistry",
             "axes",
             "descent",
             "scene",

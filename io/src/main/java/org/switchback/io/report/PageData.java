@@ -24,6 +24,7 @@ import org.switchback.network.Funnels;
 import org.switchback.network.LowestPart;
 import org.switchback.network.Network;
 import org.switchback.plugin.Landscape;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.potential.ClusterModel;
@@ -88,6 +89,7 @@ final class PageData {
         writeMinima(part.minima(), funnels);
         writeSaddles(part.saddles());
         writeGroups();
+        PageChemistry.write(Landscape.of(data), part, json);
         writeFunnels(funnels);
         ThermalCurves.write(Landscape.of(data), network, json);
         boolean pairwise = PairTables.writeIfPairwise(model, specimens, part.saddles(), json);
@@ -155,7 +157,7 @@ final class PageData {
     private void writeMinima(List<MinimumEntry> minima, Funnels funnels) throws IOException {
         json.writeObjectFieldStart("minima");
         writeEntries(minima);
-        Motifs motifs = new Motifs(model.contacts());
+        Motifs motifs = Perception.motifsOf(model);
         List<double[]> structures =
                 minima.stream().map(minimum -> minimum.point().coordinates()).toList();
         List<Packing> packings = structures.stream().map(motifs::packing).toList();

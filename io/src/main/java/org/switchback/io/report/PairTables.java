@@ -43,6 +43,7 @@ final class PairTables {
             ClusterModel model, List<Integer> specimens, List<SaddleEntry> saddles, JsonGenerator json)
             throws IOException {
         if (saddles.isEmpty()
+                || model.usesCalculator()
                 || specimens.size() > MAX_SPECIES
                 || model.potential().secondsPerGradient(2) > DEAREST_PAIR_SECONDS) {
             return false;

@@ -28,8 +28,8 @@ final class RunFacts {
     /** About one for every two pixels of the plot. */
     private static final int CURVE_STEPS = 200;
 
-    private static final Map<String, String> POTENTIAL_TITLES =
-            Map.of("lj", "Lennard-Jones", "morse", "Morse", "sutton-chen", "Sutton–Chen");
+    private static final Map<String, String> POTENTIAL_TITLES = Map.of(
+            "lj", "Lennard-Jones", "morse", "Morse", "sutton-chen", "Sutton–Chen", "xtb", "GFN2-xTB", "ase", "ASE");
 
     private RunFacts() {}
 
@@ -108,12 +108,14 @@ final class RunFacts {
         for (Map.Entry<String, Double> parameter : new TreeMap<>(potential.parameters()).entrySet()) {
             writeIfSet("Parameter " + parameter.getKey(), parameter.getValue(), json);
         }
-        json.writeStringField("Unit of length", plain(data.units().angstroms()) + " Å");
-        json.writeStringField(
-                "Unit of energy, ε",
-                data.units().knowsElectronVolts()
-                        ? plain(data.units().electronVolts()) + " eV"
-                        : "none for these elements");
+        if (!potential.isCalculator()) {
+            json.writeStringField("Unit of length", plain(data.units().angstroms()) + " Å");
+            json.writeStringField(
+                    "Unit of energy, ε",
+                    data.units().knowsElectronVolts()
+                            ? plain(data.units().electronVolts()) + " eV"
+                            : "none for these elements");
+        }
         json.writeStringField("Goal", settings.goal().name().toLowerCase(Locale.ROOT));
         json.writeStringField("Process", settings.process().name().toLowerCase(Locale.ROOT));
         json.writeStringField("Seed", Long.toString(settings.seed()));

@@ -3,13 +3,18 @@ package org.switchback.io.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.switchback.explore.Catalogue;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.explore.SaddlePath;
 import org.switchback.network.DescentFrames;
 import org.switchback.network.Network;
+import org.switchback.network.Slope;
 import org.switchback.potential.ClusterModel;
 
 /** The frames of as many rearrangements as are quick to make, for a potential that the page cannot evaluate. */
@@ -35,14 +40,15 @@ final class StoredPaths {
     static void write(Network network, List<SaddleEntry> saddles, JsonGenerator json) throws IOException {
         ClusterModel model = network.catalogue().model();
         Set<SaddleEntry> shown = new HashSet<>(saddles);
+        Stream<SaddleEntry> ordered = Stream.concat(network.passes().stream().filter(shown::contains), saddles.stream())
+                .distinct();
         double secondsPerPath = GRADIENTS_PER_PATH * model.potential().secondsPerGradient(model.atoms());
-        List<SaddleEntry> chosen = Stream.concat(network.passes().stream().filter(shown::contains), saddles.stream())
-                .distinct()
-                .limit(MAX_WORK / (model.atoms() * model.atoms()))
-                .limit((long) (MAX_TIME.toSeconds() / secondsPerPath))
-                .toList();
+        List<SaddleEntry> chosen = model.usesCalculator()
+                ? ordered.filter(saddle -> saddle.knownPath() != null).toList()
+                : ordered.limit(MAX_WORK / (model.atoms() * model.atoms()))
+                        .limit((long) (MAX_TIME.toSeconds() / secondsPerPath))
+                        .toList();
         Columns columns = new Columns(json);
-
         long start = System.nanoTime();
         int coordinates = 0;
         json.writeObjectFieldStart("paths");
@@ -50,15 +56,40 @@ final class StoredPaths {
             if (coordinates > MAX_COORDINATES || System.nanoTime() - start > MAX_TIME.toNanos()) {
                 break;
             }
-            DescentFrames path = DescentFrames.of(
-                    model, saddle.point(), -1, FRAME_SPACING * model.scale().length());
-            coordinates += path.frames().size() * model.size();
+            Film film = film(network.catalogue(), saddle);
+            coordinates += film.frames().size() * model.size();
             json.writeObjectFieldStart(Integer.toString(saddle.id()));
-            json.writeNumberField("saddleFrame", path.saddleFrame());
-            columns.decimals("energies", path.energies(model), Double::doubleValue, 6);
-            columns.structures("coordinates", path.frames());
+            json.writeNumberField("saddleFrame", film.saddleFrame());
+            columns.decimals("energies", film.energies(), Double::doubleValue, 6);
+            columns.structures("coordinates", film.frames());
             json.writeEndObject();
         }
         json.writeEndObject();
+    }
+
+    private record Film(List<double[]> frames, List<Double> energies, int saddleFrame) {}
+
+    private static Film film(Catalogue catalogue, SaddleEntry saddle) {
+        ClusterModel model = catalogue.model();
+        double spacing = FRAME_SPACING * model.scale().length();
+        SaddlePath kept = saddle.knownPath();
+        if (kept == null) {
+            DescentFrames path = DescentFrames.of(model, saddle.point(), -1, spacing);
+            return new Film(path.frames(), path.energies(model), path.saddleFrame());
+        }
+        Slope back = Slope.stored(catalogue, saddle, kept, -1, spacing);
+        Slope onward = Slope.stored(catalogue, saddle, kept, 1, spacing);
+        return new Film(
+                joined(back.frames(), onward.frames()),
+                joined(back.energies(), onward.energies()),
+                back.frames().size() - 1);
+    }
+
+    /** Both begin at the saddle. */
+    private static <T> List<T> joined(List<T> back, List<T> onward) {
+        List<T> whole = new ArrayList<>(back);
+        Collections.reverse(whole);
+        whole.addAll(onward.subList(1, onward.size()));
+        return whole;
     }
 }

@@ -13,6 +13,7 @@ import org.switchback.geometry.Motifs;
 import org.switchback.network.Network;
 import org.switchback.network.Superposition;
 import org.switchback.plugin.Landscape;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.potential.ClusterModel;
 
@@ -48,11 +49,11 @@ final class ThermalCurves {
     private final List<Double> temperatures;
     private final List<double[]> populations;
 
-    private ThermalCurves(Superposition superposition, JsonGenerator json) {
+    private ThermalCurves(Superposition superposition, ClusterModel model, JsonGenerator json) {
         this.superposition = superposition;
         this.json = json;
         this.columns = new Columns(json);
-        double end = end(superposition);
+        double end = end(superposition, model);
         temperatures = IntStream.rangeClosed(1, TEMPERATURES)
                 .mapToObj(step -> end * step / TEMPERATURES)
                 .toList();
@@ -63,14 +64,16 @@ final class ThermalCurves {
     static void write(Landscape landscape, Network network, JsonGenerator json) throws IOException {
         Superposition superposition = superpose(landscape, affordable(network));
         if (superposition != null) {
-            new ThermalCurves(superposition, json).write(landscape.model());
+            new ThermalCurves(superposition, landscape.model(), json).write(landscape.model());
         }
     }
 
     private static int affordable(Network network) {
         ClusterModel model = network.catalogue().model();
         double each = SECONDS_PER_CUBE * Math.pow(model.size(), 3)
-                + 2.0 * model.size() * model.potential().secondsPerGradient(model.atoms());
+                + (model.usesCalculator()
+                        ? 0
+                        : 2.0 * model.size() * model.potential().secondsPerGradient(model.atoms()));
         int most = Math.min(network.minima().size(), Math.min(MOST_MINIMA, MOST_ATOMS / model.atoms()));
         double seconds = 0;
         for (int count = 0; count < most; count++) {
@@ -93,11 +96,11 @@ final class ThermalCurves {
     }
 
     /** Past the last peak that is not far beyond trust, or else past the first. */
-    private static double end(Superposition superposition) {
+    private static double end(Superposition superposition, ClusterModel model) {
         double[] peaks = superposition.peaks().stream()
                 .mapToDouble(Superposition.State::temperature)
                 .toArray();
-        if (peaks.length == 0) {
+        if (peaks.length == 0 || model.usesCalculator()) {
             return Arrays.stream(superposition.temperatures(1)).max().orElseThrow();
         }
         double far = MOST_BEYOND_TRUST * superposition.trustedBelow();
@@ -114,7 +117,7 @@ final class ThermalCurves {
                 "heatCapacities", temperatures, each -> superposition.at(each).heatCapacity(), 4);
         columns.decimals("peaks", superposition.peaks(), Superposition.State::temperature, 12);
         columns.decimals("peakHeights", superposition.peaks(), Superposition.State::heatCapacity, 4);
-        writeMotifs(new Motifs(model.contacts()));
+        writeMotifs(Perception.motifsOf(model));
         writeSingles();
         json.writeEndObject();
     }

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.List;
 import org.switchback.explore.Entry;
 import org.switchback.explore.SaddleEntry;
-import org.switchback.geometry.Motifs;
 import org.switchback.io.xyz.XyzFrameWriter;
 import org.switchback.plugin.run.EntryKeys;
 import org.switchback.plugin.run.LandscapeData;
@@ -19,10 +18,10 @@ public final class EntryFrames {
     public static void write(LandscapeData data, List<? extends Entry> entries, LengthUnit unit, Writer out)
             throws IOException {
         XyzFrameWriter frames = new XyzFrameWriter(out, data.catalogue().model(), data.units(), unit);
-        Motifs motifs = new Motifs(data.catalogue().model().contacts());
+        EntryKeys keys = new EntryKeys(data.catalogue().model());
         for (Entry entry : entries) {
             frames.key("id", entry.id()).energy(entry.energy());
-            EntryKeys.of(entry, motifs).forEach(frames::key);
+            keys.of(entry).forEach(frames::key);
             frames.write(
                     entry.point().coordinates(),
                     entry instanceof SaddleEntry ? entry.point().mode() : null);

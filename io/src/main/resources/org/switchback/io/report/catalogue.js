@@ -82,12 +82,14 @@ function linkTo(point, text = tagOf(point)) {
 
 function xyzOf(point) {
   const coordinates = coordinatesOf(point);
+  const ends = () => [`minimum_a=${point.a.id}`, point.fragments ? "fragments=T" : `minimum_b=${point.b.id}`];
+  const name = () => (isMolecular ? `smiles=${JSON.stringify(point.smiles)}` : `motif=${point.motif}`);
   const keys = [
     data.xyzKeys,
     `id=${point.id}`,
     `energy=${(point.energy * data.electronVolts).toFixed(10)}`,
     `energy_reduced=${point.energy.toFixed(8)}`,
-    ...(point.kind === "saddle" ? [`minimum_a=${point.a.id}`, `minimum_b=${point.b.id}`] : [`motif=${point.motif}`]),
+    ...(point.kind === "saddle" ? ends() : [name()]),
   ];
   const rows = data.species.map((species, atom) => {
     const position = [0, 1, 2].map((axis) => (coordinates[3 * atom + axis] * data.angstroms).toFixed(7).padStart(13));

@@ -17,6 +17,7 @@ function createGallery() {
       svg("svg", { viewBox: "0 0 100 100", "aria-hidden": true }, portraitOf(minimum, 50, 50, 48, "gallery-shading")),
       html("b", {}, energy),
       html("span", {}, `${tagOf(minimum)} · `, groupSymbol(minimum)),
+      isMolecular ? smilesText(minimum.smiles) : [],
       minimum.motif === "other" ? [] : motifBadge(minimum.motif),
     );
     return html("li", {}, card);

@@ -28,6 +28,7 @@ function createGraphControls(changed) {
     ),
     new Option("none", "none"),
   );
+  if (isMolecular) colour.querySelectorAll("[value=motif], [value^=q]").forEach((option) => option.remove());
   colour.value = minima.some((minimum) => minimum.motif !== "other") ? "motif" : "none";
   for (const control of [limit, colour, strays]) control.addEventListener("change", changed);
 

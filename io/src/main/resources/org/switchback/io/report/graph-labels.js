@@ -11,12 +11,15 @@ const portraitRadius = (width) => (width < 500 ? 22 : 32);
 
 function labelText(minimum, x, y) {
   const symbol = minimum.group.symbol.replace("inf", "∞");
+  const group = [
+    svg("tspan", { dx: 4, "font-style": "italic" }, symbol[0]),
+    svg("tspan", { dy: 2, "font-size": 9 }, symbol.slice(1)),
+  ];
   return svg(
     "text",
     { class: mainBottoms.includes(minimum) ? "label main" : "label", x, y },
     tagOf(minimum),
-    svg("tspan", { dx: 4, "font-style": "italic" }, symbol[0]),
-    svg("tspan", { dy: 2, "font-size": 9 }, symbol.slice(1)),
+    shortSmiles(minimum) ? svg("tspan", { dx: 4 }, minimum.smiles) : group,
   );
 }
 
@@ -47,7 +50,7 @@ function labelsFor(tips, box) {
   let labelled = 0;
   for (const tip of candidates) {
     const isMain = mainBottoms.includes(tip.point);
-    const width = (isMain ? 1.15 : 1) * textWidth(tagOf(tip.point) + tip.point.group.symbol) + 14;
+    const width = (isMain ? 1.15 : 1) * textWidth(tagOf(tip.point) + (shortSmiles(tip.point) || tip.point.group.symbol)) + 14;
     // A main bottom is named even if that takes a line down past its neighbours.
     let [top, area] = [tip.y + LABEL_DROP - 12, undefined];
     for (; !(area = areaUnder(tip, top, width, 16)) && isMain && top < bottom; top += 6);

@@ -96,7 +96,7 @@ function createGraph() {
       html("b", {}, title),
       `${energyText(point.energy, 4)} · `,
       groupSymbol(point),
-      point.motif ? ` · ${point.motif}` : "",
+      point.kind === "minimum" ? ` · ${isMolecular ? point.smiles : point.motif}` : "",
     );
     tooltip.style.left = `${clamp(cx - tooltip.offsetWidth / 2, 0, element.clientWidth - tooltip.offsetWidth)}px`;
     tooltip.style.top = `${cy - tooltip.offsetHeight - 14}px`;

@@ -5,7 +5,7 @@ const REST_SECONDS = 0.5;
 // How long a descent may compute before the page gets a turn.
 const SLICE_MILLISECONDS = 25;
 
-/** Calls `show(coordinates)` for each frame, and `loaded(frames)` whenever there is a new path. */
+/** Calls `show(coordinates, isPastSaddle)` for each frame, and `loaded(frames)` whenever there is a new path. */
 function createPlayer(show, loaded) {
   const [button, scrub, plot, note] = ["play", "scrub", "path-energy", "path-note"].map(byId);
   let saddle = null;
@@ -24,7 +24,7 @@ function createPlayer(show, loaded) {
     const index = Math.min(path.frames.length - 2, Math.floor(place));
     const [before, after] = path.frames.slice(index, index + 2);
     const mix = (first, second) => first + (place - index) * (second - first);
-    show(before.x.map((value, i) => mix(value, after.x[i])));
+    show(before.x.map((value, i) => mix(value, after.x[i])), place > path.saddleFrame);
     cursor?.(place, mix(before.energy, after.energy));
   }
 
@@ -81,7 +81,7 @@ function createPlayer(show, loaded) {
     let result = work.next();
     while (!result.done && performance.now() < deadline) result = work.next();
     if (result.done) work = null;
-    const ends = `minimum ${saddle.a.id} to minimum ${saddle.b.id}`;
+    const ends = `minimum ${saddle.a.id} to ${saddle.fragments ? "fragments" : `minimum ${saddle.b.id}`}`;
     if (!result.done) {
       if (!path) load(swingOf(saddle), "pending", "Following the descent on both sides…");
       setTimeout(() => compute(task));

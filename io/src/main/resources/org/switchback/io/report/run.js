@@ -11,6 +11,8 @@ function showMasthead() {
     .map((label, kind) => [label, species.filter((each) => each === kind).length])
     .map(([label, amount]) => [label, amount > 1 ? String(amount) : ""]);
   byId("formula").append(...amounts.flatMap(([label, amount]) => [label, amount && html("sub", {}, amount)]));
+  const charge = data.chemistry?.charge;
+  if (charge) byId("formula").append(html("sup", {}, `${Math.abs(charge) > 1 ? Math.abs(charge) : ""}${charge > 0 ? "+" : "−"}`));
   document.title = `${amounts.flat().join("")} energy landscape · Switchback`;
   byId("subtitle").textContent =
     `${data.potential} potential${data.dimension === 2 ? " in a plane" : ""} · ${run.ending}`;
@@ -27,7 +29,7 @@ function showFigures() {
       .map((lowest) => [
         "Lowest energy",
         energyText(lowest.energy, 6),
-        [groupSymbol(lowest), lowest.motif === "other" ? "" : `, ${lowest.motif}`],
+        [groupSymbol(lowest), shortSmiles(lowest) ? `, ${lowest.smiles}` : lowest.motif === "other" ? "" : `, ${lowest.motif}`],
       ]),
     ["Evaluations", compact(run.evaluations), `in ${duration(run.seconds)}`],
   ];

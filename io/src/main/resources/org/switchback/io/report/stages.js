@@ -1,5 +1,5 @@
 // Two ways to draw balls and sticks. Each has draw(scene), frame(radius), turn(degrees, axis) and zoom(factor).
-// A scene is {balls: [{x, y, z, radius, colour, bonds}], stickRadius}, in units of the typical bond length.
+// A scene is {balls: [{x, y, z, radius, colour, bonds, orders}], stickRadius}, in units of the typical bond length.
 
 // 3Dmol.js sets its clipping planes and least camera distance for structures in Å.
 const WEBGL_SCALE = 3;
@@ -19,6 +19,7 @@ function webglStage(element) {
           z: WEBGL_SCALE * ball.z,
           elem: ball.element,
           bonds: ball.bonds,
+          bondOrder: ball.orders,
           style: {
             sphere: { radius: WEBGL_SCALE * ball.radius, color: ball.colour },
             stick: { radius: WEBGL_SCALE * stickRadius, color: STICK_COLOUR },
@@ -47,12 +48,18 @@ function canvasStage(element) {
   let scene = { balls: [] };
   let extent = 1;
 
-  function paintStick(from, to, scale) {
+  function paintStick(from, to, order, scale) {
     // It starts on the surface of the farther ball, which has been painted already.
     const share = from.radius / Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
+    const [dx, dy, lines] = [to.x - from.x, to.y - from.y, Math.ceil(order)];
+    pen.lineWidth = (2 * scale * scene.stickRadius) / (order === 1 ? 1 : 1.8);
+    pen.setLineDash(order < 1 ? [pen.lineWidth / 2, 2 * pen.lineWidth] : []);
     pen.beginPath();
-    pen.moveTo(scale * (from.x + share * (to.x - from.x)), -scale * (from.y + share * (to.y - from.y)));
-    pen.lineTo(scale * to.x, -scale * to.y);
+    for (let line = 0; line < lines; line++) {
+      const offset = ((2 * line + 1 - lines) * scene.stickRadius) / (Math.hypot(dx, dy) || 1);
+      pen.moveTo(scale * (from.x + share * dx - offset * dy), -scale * (from.y + share * dy + offset * dx));
+      pen.lineTo(scale * (to.x - offset * dy), -scale * (to.y + offset * dx));
+    }
     pen.stroke();
   }
 
@@ -75,10 +82,10 @@ function canvasStage(element) {
     canvas.height = element.clientHeight * devicePixelRatio;
     const scale = Math.min(canvas.width, canvas.height) / (2 * extent);
     pen.translate(canvas.width / 2, canvas.height / 2);
-    Object.assign(pen, { strokeStyle: STICK_COLOUR, lineWidth: 2 * scale * scene.stickRadius, lineCap: "round" });
+    Object.assign(pen, { strokeStyle: STICK_COLOUR, lineCap: "round" });
     const turned = scene.balls.map((ball) => ({ ...ball, ...rotation.transformPoint(ball).toJSON() }));
     for (const ball of [...turned].sort((first, second) => first.z - second.z)) {
-      for (const other of ball.bonds) if (turned[other].painted) paintStick(turned[other], ball, scale);
+      ball.bonds.forEach((other, i) => turned[other].painted && paintStick(turned[other], ball, ball.orders[i], scale));
       paintBall(ball, scale);
       ball.painted = true;
     }

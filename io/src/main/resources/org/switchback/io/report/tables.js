@@ -7,15 +7,48 @@ const energyColumn = (title, value, decimals) => ({
   ...column(title, value, (point) => energyNumber(value(point), decimals)),
   isEnergy: true,
 });
+const isParted = (saddle, end) => end === "b" && saddle.fragments;
 const endColumn = (title, end) =>
   column(
     title,
-    (saddle) => saddle[end].id,
-    (saddle) => linkTo(saddle[end]),
+    (saddle) => (isParted(saddle, end) ? 0 : saddle[end].id),
+    (saddle) => (isParted(saddle, end) ? "fragments" : linkTo(saddle[end])),
   );
 const LEADING_COLUMNS = [column("Id", (point) => point.id, linkTo), energyColumn("Energy", (point) => point.energy, 6)];
 const GROUP_COLUMN = column("Point group", (point) => point.group.order, groupSymbol);
 const HITS_COLUMN = column("Times found", (point) => point.hits);
+const PACKING_COLUMNS = [
+  column(
+    "Motif",
+    (point) => data.motifs.indexOf(point.motif),
+    (point) => motifBadge(point.motif),
+  ),
+  column(
+    "Q6",
+    (point) => point.q6,
+    (point) => fixed(point.q6, 3),
+  ),
+];
+const FREQUENCY_COLUMN = column("Frequency / cm⁻¹", (saddle) => -(saddle.wavenumbers?.[0] ?? 0), imaginaryText);
+const BACK_COLUMN = {
+  ...column(
+    "from B",
+    (saddle) => (saddle.fragments ? 0 : saddle.energy - saddle.b.energy),
+    (saddle) => (saddle.fragments ? "–" : energyNumber(saddle.energy - saddle.b.energy, 4)),
+  ),
+  isEnergy: true,
+};
+
+function textColumn(title, points, text) {
+  const ranks = new Map([...new Set(points.map(text))].sort().map((each, rank) => [each, rank]));
+  return column(
+    title,
+    (point) => ranks.get(text(point)),
+    (point) => smilesText(text(point)),
+  );
+}
+
+const reactionOf = (saddle) => (saddle.bondsA ? `${saddle.smilesA} → ${saddle.smilesB}` : "");
 
 const TABLES = {
   minimum: {
@@ -25,16 +58,7 @@ const TABLES = {
       ...LEADING_COLUMNS,
       energyColumn("Above lowest", (point) => point.energy - minima[0].energy, 4),
       GROUP_COLUMN,
-      column(
-        "Motif",
-        (point) => data.motifs.indexOf(point.motif),
-        (point) => motifBadge(point.motif),
-      ),
-      column(
-        "Q6",
-        (point) => point.q6,
-        (point) => fixed(point.q6, 3),
-      ),
+      ...(isMolecular ? [textColumn("SMILES", minima, (point) => point.smiles)] : PACKING_COLUMNS),
       ...(saddles.length ? [column("Saddles", (point) => point.saddles.length)] : []),
       HITS_COLUMN,
     ],
@@ -47,7 +71,9 @@ const TABLES = {
       endColumn("Min. A", "a"),
       endColumn("Min. B", "b"),
       energyColumn("Barrier from A", (point) => point.energy - point.a.energy, 4),
-      energyColumn("from B", (point) => point.energy - point.b.energy, 4),
+      BACK_COLUMN,
+      ...(isMolecular ? [textColumn("Reaction", saddles, reactionOf)] : []),
+      ...(data.chemistry ? [FREQUENCY_COLUMN] : []),
       GROUP_COLUMN,
       HITS_COLUMN,
     ],
@@ -64,7 +90,10 @@ function matcherFor(word) {
     return (point) =>
       (word[0] === "<") === point.energy * units.current.scale < Number(word.slice(1)) && !isNaN(word.slice(1));
   if (/^[-\d]/.test(word)) return (point) => (point.energy * units.current.scale).toFixed(6).startsWith(word);
-  return (point) => point.group.symbol.toLowerCase() === word || (word.length > 2 && point.motif?.startsWith(word));
+  const names = (point) => [point.group.symbol, point.smiles, point.smilesA, point.smilesB];
+  return (point) =>
+    names(point).some((name) => name?.toLowerCase() === word) ||
+    (word.length > 2 && (point.fragments ? "fragments" : point.motif)?.startsWith(word));
 }
 
 function createTables() {
@@ -148,6 +177,7 @@ function createTables() {
     else markSelection();
   });
   units.listeners.push(() => update({}));
+  if (isMolecular) byId("search-kind").replaceChildren("SMILES (", smilesText(minima[0].smiles), ")");
   byId("tab-saddles").hidden = !saddles.length;
   open("minimum");
 

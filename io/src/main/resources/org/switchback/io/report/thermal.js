@@ -87,7 +87,7 @@ function thermalNote() {
       : trustedBelow < temperatures.at(-1)
         ? `Above ${temperatureText(trustedBelow)}, shaded, minima that are missing here would change the curves. `
         : "";
-  return `Harmonic superposition of ${which} minima. ${trust}`;
+  return `Harmonic superposition of ${which} minima${data.chemistry ? ", classical and so without zero-point energy" : ""}. ${trust}`;
 }
 
 function showThermal() {

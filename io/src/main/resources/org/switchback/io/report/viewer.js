@@ -29,11 +29,13 @@ function createViewer(routes, tables) {
   const stage = createStage(element);
   const look = { moving: null, fillSpace: false };
   let shown = null;
+  let isPast = false;
   element.dataset.renderer = stage.name;
 
-  function show(coordinates) {
-    shown = coordinates;
-    stage.draw(sceneOf(coordinates, look));
+  function show(coordinates, isPastSaddle) {
+    [shown, isPast] = [coordinates, isPastSaddle];
+    const turned = isMolecular ? facing(coordinatesOf(selection.point))(coordinates) : coordinates;
+    stage.draw(sceneOf(turned, look, bondsOf(selection.point, coordinates, isPastSaddle)));
   }
 
   const player = createPlayer(show, (frames) => {
@@ -42,7 +44,7 @@ function createViewer(routes, tables) {
   });
 
   function minimumFacts(minimum) {
-    const exit = minimum.saddles.find((saddle) => saddle.a !== saddle.b);
+    const exit = minimum.saddles.find((saddle) => saddle.a !== saddle.b || saddle.fragments);
     if (!exit) return [];
     const over = linkTo(exit);
     return [
@@ -64,7 +66,7 @@ function createViewer(routes, tables) {
     ];
     return [...new Set([saddle.a, saddle.b])]
       .map(barrier)
-      .concat([["Negative eigenvalue", fixed(saddle.eigenvalue, 3)]]);
+      .concat(saddle.wavenumbers ? [] : [["Negative eigenvalue", fixed(saddle.eigenvalue, 3)]]);
   }
 
   function actionsFor(minimum) {
@@ -83,22 +85,27 @@ function createViewer(routes, tables) {
     const swatches = entries.map(([colour, text]) =>
       html("span", {}, html("i", { style: `background:${colour}` }), text),
     );
-    return [...swatches, html("span", {}, "Sticks are contacts. Drag to turn.")];
+    const changes = point.broken?.length || point.made?.length;
+    const sticks = !isMolecular ? "Sticks are contacts. " : changes ? "Dashed bonds are made or broken. " : "";
+    return [...swatches, html("span", {}, `${sticks}Drag to turn.`)];
   }
 
   function showFacts(point) {
     const isSaddle = point.kind === "saddle";
     const other = units.isChoice ? aside(`${energyText(point.energy, 5, units.other())}\u2002`) : "";
     const packing = () => [
-      ["Above the lowest", energyText(point.energy - minima[0].energy, 4)],
       ["Motif", motifBadge(point.motif)],
       ["Bond order", aside("Q4 "), fixed(point.q4, 3), aside("\u2002Q6 "), fixed(point.q6, 3)],
     ];
     fillFacts(byId("facts"), [
+      ...(isSaddle ? reactionFacts(point) : isMolecular ? [["SMILES", smilesText(point.smiles)]] : []),
+      ...(point.fragments && !isMolecular ? [["To fragments", smilesText(point.smilesB)]] : []),
       ["Energy", other, energyText(point.energy, 6)],
-      ...(isSaddle ? [] : packing()),
+      ...(isSaddle && !data.chemistry ? [] : [["Above the lowest", energyText(point.energy - minima[0].energy, 4)]]),
+      ...(isSaddle || isMolecular ? [] : packing()),
       ["Point group", aside(`order ${point.group.order}\u2002`), groupSymbol(point)],
       ...(isSaddle ? saddleFacts(point) : minimumFacts(point)),
+      ...spectrumFacts(point),
       ["Found", counted(point.hits, "time")],
     ]);
   }
@@ -125,7 +132,7 @@ function createViewer(routes, tables) {
   byId("style-toggle").addEventListener("click", (event) => {
     look.fillSpace = !look.fillSpace;
     event.currentTarget.setAttribute("aria-pressed", look.fillSpace);
-    show(shown);
+    show(shown, isPast);
   });
   byId("download").addEventListener("click", () =>
     saveXyz([selection.point], `${selection.point.kind}-${selection.point.id}`),

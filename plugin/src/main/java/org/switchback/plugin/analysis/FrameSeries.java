@@ -1,6 +1,7 @@
 package org.switchback.plugin.analysis;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
@@ -13,6 +14,7 @@ import org.switchback.geometry.Packing;
 import org.switchback.numeric.Vectors;
 import org.switchback.plugin.analysis.Inspection.Energetics;
 import org.switchback.plugin.analysis.Inspection.Texture;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.structure.FreeAtoms;
 import org.switchback.plugin.structure.Interpretation;
@@ -66,13 +68,15 @@ public final class FrameSeries {
                     glances.moleculeGroup(frame),
                     moleculeTexture(frame),
                     null,
+                    null,
                     "No energy: " + none.reason() + atoms.notes());
         }
         return new Inspection(
                 cluster.model().atoms(),
                 glances.clusterGroup(cluster.model(), cluster.coordinates()),
-                Texture.of(cluster.model().contacts(), cluster.coordinates()),
+                Texture.of(cluster.model(), cluster.coordinates()),
                 energetics(frame, cluster, cluster.coordinates()),
+                smiles(cluster.model(), cluster.coordinates()),
                 cluster.explanation());
     }
 
@@ -133,14 +137,28 @@ public final class FrameSeries {
         structure.setProperty("hessian_index", energetics.index());
         structure.setProperty("point_group", group.symbol());
         structure.setProperty("symmetry_order", group.order());
-        Texture texture = Texture.of(model.contacts(), end.coordinates());
-        structure.setProperty("motif", texture.packing().motif().toString());
+        Texture texture = Texture.of(model, end.coordinates());
+        if (texture != null) {
+            structure.setProperty("motif", texture.packing().motif().toString());
+        }
+        String smiles = smiles(model, end.coordinates());
+        if (smiles != null && !smiles.isEmpty() && soughtIndex == 0) {
+            structure.setProperty("smiles", smiles);
+        }
+        Optional.ofNullable(Perception.of(model))
+                .ifPresent(perception -> perception.addBonds(structure, end.coordinates()));
         structure.setProperty("converged", failure == null);
         if (frame.getTitle() != null) {
             structure.setTitle(frame.getTitle());
         }
-        Inspection inspection = new Inspection(model.atoms(), group, texture, energetics, cluster.explanation());
+        Inspection inspection =
+                new Inspection(model.atoms(), group, texture, energetics, smiles, cluster.explanation());
         return new RefinedStructure(structure, inspection, end.evaluations(), failure);
+    }
+
+    private static @Nullable String smiles(ClusterModel model, double[] position) {
+        Perception perception = Perception.of(model);
+        return perception == null ? null : perception.smiles(position);
     }
 
     private @Nullable String failure(ClusterModel model, double[] position, Energetics end, int soughtIndex) {

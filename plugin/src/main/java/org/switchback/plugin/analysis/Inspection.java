@@ -10,7 +10,9 @@ import org.switchback.geometry.Contacts;
 import org.switchback.geometry.Motifs;
 import org.switchback.geometry.Packing;
 import org.switchback.geometry.Site;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.units.LengthUnit;
+import org.switchback.potential.ClusterModel;
 
 /**
  * What one structure is, as it stands. The energy and its derivatives are null for a lone atom, a drawing, a filled cell, or
@@ -21,6 +23,7 @@ public final class Inspection {
     private final @Nullable PointGroup pointGroup;
     private final @Nullable Texture texture;
     private final @Nullable Energetics energetics;
+    private final @Nullable String smiles;
     private final String explanation;
 
     record Energetics(
@@ -33,6 +36,11 @@ public final class Inspection {
             int zeroModes) {}
 
     record Texture(Packing packing, List<Site> sites) {
+        /** Null for a molecule. */
+        static @Nullable Texture of(ClusterModel model, double[] position) {
+            return Perception.isMolecular(model) ? null : of(model.contacts(), position);
+        }
+
         static Texture of(Contacts contacts, double[] position) {
             Motifs motifs = new Motifs(contacts);
             return new Texture(motifs.packing(position), motifs.sites(position));
@@ -44,7 +52,9 @@ public final class Inspection {
             @Nullable PointGroup pointGroup,
             @Nullable Texture texture,
             @Nullable Energetics energetics,
+            @Nullable String smiles,
             String explanation) {
+        this.smiles = smiles == null || smiles.isEmpty() ? null : smiles;
         this.atoms = atoms;
         this.pointGroup = pointGroup;
         this.texture = texture;
@@ -62,7 +72,7 @@ public final class Inspection {
         return pointGroup;
     }
 
-    /** The family of the structure, by common-neighbour analysis. Null where the point group is. */
+    /** The family of the structure, by common-neighbour analysis. Null where the point group is, and for a molecule under a calculator; so are the three below. */
     public @Nullable Motif motif() {
         return texture == null ? null : texture.packing().motif();
     }
@@ -87,6 +97,11 @@ public final class Inspection {
                 : texture.sites().stream()
                         .map(site -> site.name().toLowerCase(Locale.ROOT))
                         .toList();
+    }
+
+    /** The molecules that its shape shows. Null without a calculator, which gives the charge and spin. */
+    public @Nullable String smiles() {
+        return smiles;
     }
 
     /** The unit in which the input's coordinates were taken to be. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.config.Isotopes;
 import org.openscience.cdk.interfaces.IElement;
@@ -77,6 +78,20 @@ public final class Harmonics {
         return new Harmonics(landscape);
     }
 
+    /** The normal modes from the Hessians that a calculator's catalogue keeps; empty where there is none, or no mass. */
+    @Internal
+    public static Function<Entry, Optional<Vibrations>> stored(Landscape landscape) {
+        Harmonics harmonics;
+        try {
+            harmonics = of(landscape);
+        } catch (BadInputException noMass) {
+            return entry -> Optional.empty();
+        }
+        return entry -> entry.point().knownHessian() == null
+                ? Optional.empty()
+                : Optional.of(harmonics.vibrations(entry.point()));
+    }
+
     private static double massOf(String symbol) {
         IElement element = Elements.ofString(symbol).toIElement();
         double mass;
@@ -97,7 +112,10 @@ public final class Harmonics {
      * @throws BadInputException if the structure belongs to another landscape
      */
     public Vibrations vibrations(StationaryStructure structure) {
-        StationaryPoint point = Entries.of(landscape, structure).point();
+        return vibrations(Entries.of(landscape, structure).point());
+    }
+
+    private Vibrations vibrations(StationaryPoint point) {
         HarmonicPoint harmonic = new HarmonicPoint(landscape.data().catalogue(), point, masses);
         if (Double.isNaN(point.knownLogProduct())) {
             point.rememberLogProduct(harmonic.logProduct());
@@ -106,7 +124,7 @@ public final class Harmonics {
     }
 
     /**
-     * The rate constants over a saddle in both directions.
+     * The rate constants over a saddle in both directions. The one back from fragments is NaN: it is of the second order.
      *
      * @param temperature k<sub>B</sub>T in reduced units of energy
      * @throws BadInputException unless the temperature is positive and the saddle is of this landscape
@@ -115,7 +133,9 @@ public final class Harmonics {
         Entry top = Entries.of(landscape, saddle);
         return new Rates(
                 weights.logRate(Entries.of(landscape, saddle.minimumA()), top, temperature),
-                weights.logRate(Entries.of(landscape, saddle.minimumB()), top, temperature),
+                saddle.leadsToFragments()
+                        ? Double.NaN
+                        : weights.logRate(Entries.of(landscape, saddle.minimumB()), top, temperature),
                 seconds);
     }
 

@@ -9,6 +9,7 @@ import org.switchback.explore.Catalogue;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
+import org.switchback.explore.SaddlePath;
 import org.switchback.geometry.Alignment;
 import org.switchback.network.EndRecovery;
 import org.switchback.network.Route;
@@ -25,39 +26,45 @@ final class Movie {
     private static final double JOIN_TOLERANCE = 1e-3;
 
     private final Landscape landscape;
-    private final Route route;
     private final Catalogue catalogue;
     private final double bond;
 
-    Movie(Landscape landscape, Route route) {
+    Movie(Landscape landscape) {
         this.landscape = landscape;
-        this.route = route;
         this.catalogue = landscape.data().catalogue();
         this.bond = landscape.model().scale().length();
     }
 
-    Stream<MovieFrame> frames() {
-        MinimumEntry start = route.start();
-        List<MovieFrame> opening = List.of(new MovieFrame(
-                landscape, start.point().coordinates(), start.energy(), 0, landscape.minimum(start.id())));
-        return Stream.iterate(opening, frames -> !frames.isEmpty(), frames -> after(frames.get(frames.size() - 1)))
+    Stream<MovieFrame> along(Route route) {
+        return Stream.iterate(
+                        List.of(opening(route.start())),
+                        frames -> !frames.isEmpty(),
+                        frames -> after(frames.get(frames.size() - 1), route))
                 .flatMap(List::stream);
     }
 
+    /** From minimum A to side B, which may be fragments. */
+    Stream<MovieFrame> over(SaddleEntry saddle) {
+        MovieFrame first = opening(catalogue.minimum(saddle.minimumA()));
+        return Stream.concat(Stream.of(first), crossing(first, saddle, -1).stream());
+    }
+
+    private MovieFrame opening(MinimumEntry start) {
+        return new MovieFrame(landscape, start.point().coordinates(), start.energy(), 0, landscape.minimum(start.id()));
+    }
+
     /** The frames of the step that follows this frame's; none after the last. */
-    private List<MovieFrame> after(MovieFrame last) {
+    private List<MovieFrame> after(MovieFrame last, Route route) {
         if (last.step() == route.steps().size()) {
             return List.of();
         }
         Route.Step step = route.steps().get(last.step());
-        SaddleEnds ends = EndRecovery.endsOf(catalogue, step.saddle());
-        if (ends == null) {
-            throw new BadInputException("no descent from saddle "
-                    + step.saddle().id() + " leads to minima " + step.from().id() + " and "
-                    + step.to().id() + " as the catalogue says; has the potential changed?");
-        }
-        Slope up = slope(step.saddle(), ends, step.startingSide());
-        Slope down = slope(step.saddle(), ends, -step.startingSide());
+        return crossing(last, step.saddle(), step.startingSide());
+    }
+
+    private List<MovieFrame> crossing(MovieFrame last, SaddleEntry saddle, int startingSide) {
+        Slope up = slope(saddle, startingSide);
+        Slope down = slope(saddle, -startingSide);
         int top = up.frames().size() - 1;
         int bottom = down.frames().size() - 1;
         Alignment onto = Objects.requireNonNull(
@@ -67,9 +74,9 @@ final class Movie {
             Slope slope = place < 0 ? up : down;
             StationaryStructure landmark = null;
             if (place == 0) {
-                landmark = landscape.saddle(step.saddle().id());
-            } else if (place == bottom) {
-                landmark = landscape.minimum(step.to().id());
+                landmark = landscape.saddle(saddle.id());
+            } else if (place == bottom && !saddle.leadsToFragments()) {
+                landmark = landscape.minimum(startingSide < 0 ? saddle.minimumB() : saddle.minimumA());
             }
             frames.add(new MovieFrame(
                     landscape,
@@ -81,7 +88,17 @@ final class Movie {
         return frames;
     }
 
-    private Slope slope(SaddleEntry saddle, SaddleEnds ends, int side) {
+    private Slope slope(SaddleEntry saddle, int side) {
+        SaddlePath path = saddle.knownPath();
+        if (path != null) {
+            return Slope.stored(catalogue, saddle, path, side, FRAME_SPACING * bond);
+        }
+        SaddleEnds ends = EndRecovery.endsOf(catalogue, saddle);
+        if (ends == null) {
+            throw new BadInputException(
+                    "no descent from saddle " + saddle.id() + " leads to minima " + saddle.minimumA() + " and "
+                            + saddle.minimumB() + " as the catalogue says; has the potential changed?");
+        }
         return Slope.down(
                 catalogue.model(), saddle.point(), side, ends.position(catalogue, saddle, side), FRAME_SPACING * bond);
     }

@@ -52,7 +52,7 @@ public final class Pathway {
      * no atom moves more than a twentieth of a bond length between frames.
      */
     public Stream<MovieFrame> frames() {
-        return new Movie(landscape, route).frames();
+        return new Movie(landscape).along(route);
     }
 
     @Internal

@@ -2,11 +2,14 @@ package org.switchback.plugin.kinetics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.switchback.BadInputException;
 import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.SaddleEntry;
 import org.switchback.network.Network;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
+import org.switchback.plugin.Saddle;
 
 /**
  * Finds routes between the minima of a landscape. Many threads may share one.
@@ -48,5 +51,15 @@ public final class Pathways {
     public Optional<Pathway> route() {
         List<Minimum> ends = landscape.routeEnds();
         return ends.isEmpty() ? Optional.empty() : between(ends.get(0), ends.get(1));
+    }
+
+    /**
+     * The movie of one saddle, from minimum A to side B, in the manner of {@link Pathway#frames()}. It also serves for
+     * saddles that are on no route: those that lead to fragments, or back to the same minimum.
+     *
+     * @throws BadInputException if the saddle belongs to another landscape
+     */
+    public Stream<MovieFrame> framesOver(Saddle saddle) {
+        return new Movie(landscape).over((SaddleEntry) Entries.of(landscape, saddle));
     }
 }

@@ -10,6 +10,7 @@ import org.switchback.Motif;
 import org.switchback.geometry.Motifs;
 import org.switchback.network.Superposition;
 import org.switchback.plugin.Landscape;
+import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.units.UnitSystem;
 
 /**
@@ -37,7 +38,7 @@ public final class Thermodynamics {
     Thermodynamics(Landscape landscape, Superposition superposition) {
         this.landscape = landscape;
         this.superposition = superposition;
-        this.classifier = new Motifs(landscape.model().contacts());
+        this.classifier = Perception.motifsOf(landscape.model());
         this.motifs = new Motif[superposition.minima().size()];
     }
 
@@ -98,7 +99,7 @@ public final class Thermodynamics {
 
     /**
      * Temperatures for a table, ascending: the peaks, and equal steps to well past the last. The steps are round numbers
-     * of kelvin if the landscape's units lead with eV.
+     * of kelvin if the landscape's units lead with eV. With a calculator they run from 50 to 1000 K.
      */
     public double[] temperatures() {
         UnitSystem units = landscape.units();
