@@ -2,7 +2,6 @@ package org.switchback.explore;
 
 import org.jspecify.annotations.Nullable;
 import org.switchback.Internal;
-import org.switchback.geometry.Alignment;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Surface;
@@ -18,9 +17,6 @@ public final class Lookup {
     /** In bond lengths, as an RMS distance: above such rounding, and below the distance between two entries. */
     private static final double ROUNDING = 2e-3;
 
-    /** In bond lengths, as an RMS distance: about what two methods differ by, and far less than two conformers do. */
-    private static final double ALIKE = 0.05;
-
     private final Catalogue catalogue;
     private final ClusterModel model;
     private final Surface surface;
@@ -29,20 +25,6 @@ public final class Lookup {
         this.catalogue = catalogue;
         this.model = catalogue.model();
         this.surface = model.newSurface();
-    }
-
-    /** The minimum that a structure nearly is, by its shape alone and so at no evaluation; null if there is none. */
-    public static @Nullable MinimumEntry minimumLike(Catalogue catalogue, double[] position) {
-        MinimumEntry nearest = null;
-        double least = ALIKE * catalogue.model().scale().length();
-        for (MinimumEntry minimum : catalogue.minima()) {
-            Alignment fit = catalogue.identity().align(minimum.point().coordinates(), position, least);
-            if (fit != null && fit.rmsd() < least) {
-                nearest = minimum;
-                least = fit.rmsd();
-            }
-        }
-        return nearest;
     }
 
     /** The saddle that the structure is, or else the minimum that it relaxes to; null if the catalogue lacks that. */

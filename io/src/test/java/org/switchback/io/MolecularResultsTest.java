@@ -40,13 +40,17 @@ import org.switchback.io.export.Export;
 import org.switchback.io.export.ExportFormat;
 import org.switchback.io.export.Movies;
 import org.switchback.plugin.Landscape;
+import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Saddle;
 import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.plugin.kinetics.MovieFrame;
 import org.switchback.plugin.kinetics.Pathways;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.LandscapeUnion;
+import org.switchback.plugin.run.Search;
+import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
+import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.ClusterModel;
 
 /** All that is made of a calculator's catalogue, under a potential that throws if it is called. */
@@ -244,6 +248,34 @@ class MolecularResultsTest {
                     .usingRecursiveComparison()
                     .isEqualTo(source.saddle(saddle.id()).knownPath());
         }
+    }
+
+    @Test
+    void theChoiceToKeepBondsIsStoredAndHoldsUntilAFreerRunIsMerged() throws IOException {
+        Search search = LandscapeExplorer.builder()
+                .keepBonds(true)
+                .model(ModelOptions.defaults().withPotential(new Molecular.Forbidden()))
+                .build()
+                .search();
+        LandscapeData data =
+                search.begin(Interpretation.of(List.of(landscape.lowest().structure()), search.model()));
+        data.catalogue().addMinimum(landscape.data().catalogue().minimum(1).point(), 0);
+        Path kept = Files.createDirectory(folder.resolve("kept"));
+        CatalogueWriter.create(kept, new StoredRun(data, LengthUnit.ANGSTROM, List.of(Job.begin(1, ""))), List.of());
+
+        LandscapeData read = Molecular.at(kept).read().data();
+        assertThat(LandscapeExplorer.builder()
+                        .build()
+                        .search()
+                        .resume(read)
+                        .settings()
+                        .keepBonds())
+                .isTrue();
+        assertThatThrownBy(() -> search.resume(landscape.data()))
+                .hasMessageContaining("to let bonds change, not to keep all bonds");
+        LandscapeUnion union = new LandscapeUnion(read);
+        union.add(landscape.data(), true);
+        assertThat(union.data().settings().keepBonds()).isFalse();
     }
 
     @ParameterizedTest

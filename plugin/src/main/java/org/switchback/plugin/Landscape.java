@@ -90,15 +90,13 @@ public final class Landscape {
     }
 
     /**
-     * The minimum that a structure relaxes to, in any orientation and atom order; empty if it has not been found. A
-     * calculator is run only if the structure is not within about 0.05 Å of a known minimum.
+     * The minimum that a structure relaxes to, in any orientation and atom order; empty if it has not been found.
      *
      * @throws BadInputException if the structure is another cluster, or its length unit is unclear
      */
     public Optional<Minimum> minimumBelow(IAtomContainer structure) {
-        double[] position = coordinates(structure, ModelOptions.defaults());
-        return Optional.ofNullable(model().usesCalculator() ? Lookup.minimumLike(data.catalogue(), position) : null)
-                .or(() -> Optional.ofNullable(new Lookup(data.catalogue()).minimumBelow(position)))
+        return Optional.ofNullable(
+                        new Lookup(data.catalogue()).minimumBelow(coordinates(structure, ModelOptions.defaults())))
                 .map(entry -> new Minimum(this, entry));
     }
 

@@ -13,7 +13,7 @@ import org.switchback.plugin.analysis.Inspection;
 import org.switchback.plugin.analysis.RefinedStructure;
 import org.switchback.plugin.units.LengthUnit;
 
-/** Results for programs. Every object has every key, with null for what is not known. */
+/** Results for programs. Every object has every key, with null for what is not known; only a calculator adds {@code smiles}. */
 final class FrameJson extends FrameReport {
     private final JsonGenerator json;
 
@@ -45,7 +45,9 @@ final class FrameJson extends FrameReport {
         json.writeObjectField("q4", inspection.q4());
         json.writeObjectField("q6", inspection.q6());
         writeSites(inspection.sites());
-        json.writeStringField("smiles", inspection.smiles());
+        if (inspection.smiles() != null) {
+            json.writeStringField("smiles", inspection.smiles());
+        }
         if (match != null) {
             json.writeObjectField("id", match.id());
             json.writeStringField("kind", match.kind());

@@ -1,9 +1,11 @@
 package org.switchback.plugin.chemistry;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -11,7 +13,6 @@ import org.switchback.BadInputException;
 import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.structure.Electrons;
 import org.switchback.plugin.structure.Interpretation;
-import org.switchback.plugin.structure.Labels;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.Potential;
@@ -60,8 +61,13 @@ public record SmilesStart(IAtomContainer structure) {
                 charge == 0 ? complete : complete.withParameters(Map.of(Electrons.CHARGE, (double) charge)));
     }
 
-    /** Such as {@code CH2O}. */
+    /** Such as {@code CH2O}: carbon first, and the rest by the alphabet. */
     public String formula() {
-        return Labels.composition(Containers.labels(structure));
+        Map<String, Integer> counts = new TreeMap<>(
+                Comparator.comparing((String symbol) -> !symbol.equals("C")).thenComparing(Comparator.naturalOrder()));
+        structure.atoms().forEach(atom -> counts.merge(atom.getSymbol(), 1, Integer::sum));
+        StringBuilder formula = new StringBuilder();
+        counts.forEach((symbol, count) -> formula.append(symbol).append(count > 1 ? count : ""));
+        return formula.toString();
     }
 }
