@@ -142,7 +142,7 @@ public final class Ase extends Calculator {
     @Override
     public Ase forAtoms(List<String> labels) {
         if (numbers.containsKey(Electrons.MULTIPLICITY) || numbers.getOrDefault(Electrons.CHARGE, 0.0) != 0) {
-            Electrons.multiplicity(labels, whole(Electrons.CHARGE), whole(Electrons.MULTIPLICITY));
+            Electrons.multiplicity(labels, 0, whole(Electrons.CHARGE), whole(Electrons.MULTIPLICITY));
         }
         return this;
     }

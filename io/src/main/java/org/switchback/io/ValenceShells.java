@@ -9,7 +9,23 @@ final class ValenceShells {
     /** The atomic numbers after which a full shell or d block joins the core. */
     private static final int[] CORES = {0, 2, 10, 18, 28, 36, 46, 54, 78};
 
+    private static final int LANTHANUM = 57;
+    private static final int LUTETIUM = 71;
+
     private ValenceShells() {}
+
+    /** The lanthanides' 4f electrons: each of these elements is treated as having the three of lanthanum. */
+    static int frozen(List<String> labels) {
+        return labels.stream()
+                .mapToInt(Electrons::atomicNumber)
+                .filter(ValenceShells::isLanthanide)
+                .map(number -> number - LANTHANUM)
+                .sum();
+    }
+
+    private static boolean isLanthanide(int number) {
+        return number >= LANTHANUM && number <= LUTETIUM;
+    }
 
     static void require(List<String> labels, int charge, int multiplicity) {
         int[] numbers = labels.stream().mapToInt(Electrons::atomicNumber).toArray();
@@ -31,8 +47,8 @@ final class ValenceShells {
     }
 
     private static int electrons(int number) {
-        if (number >= 57 && number <= 71) {
-            return 3;
+        if (isLanthanide(number)) {
+            return electrons(LANTHANUM - 1) + 1;
         }
         int core = 0;
         for (int closed : CORES) {
@@ -40,7 +56,7 @@ final class ValenceShells {
             boolean dBlock = closed == 28 || closed == 46 || closed == 78;
             core = number > closed + (dBlock ? 1 : 0) ? closed : core;
         }
-        return number - core - (core == 54 && number > 71 ? 14 : 0);
+        return number - core - (core < LANTHANUM && number > LUTETIUM ? LUTETIUM - LANTHANUM : 0);
     }
 
     /** At most: some heavier elements have no d shell. */

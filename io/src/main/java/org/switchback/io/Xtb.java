@@ -86,7 +86,8 @@ public final class Xtb extends Calculator {
     public Xtb forAtoms(List<String> labels) {
         forSpecies(labels);
         int charge = Objects.requireNonNullElse(whole(Electrons.CHARGE), 0);
-        int multiplicity = Electrons.multiplicity(labels, whole(Electrons.CHARGE), whole(Electrons.MULTIPLICITY));
+        int multiplicity = Electrons.multiplicity(
+                labels, ValenceShells.frozen(labels), whole(Electrons.CHARGE), whole(Electrons.MULTIPLICITY));
         ValenceShells.require(labels, charge, multiplicity);
         return withCharge(charge).withMultiplicity(multiplicity);
     }

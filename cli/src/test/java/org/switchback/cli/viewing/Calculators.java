@@ -83,7 +83,7 @@ final class Calculators {
     static void await(String what, Callable<Boolean> condition) throws Exception {
         long began = System.nanoTime();
         while (!condition.call()) {
-            assertThat(Duration.ofNanos(System.nanoTime() - began)).as(what).isLessThan(Duration.ofSeconds(50));
+            assertThat(Duration.ofNanos(System.nanoTime() - began)).as(what).isLessThan(Duration.ofSeconds(25));
             Thread.sleep(20);
         }
     }

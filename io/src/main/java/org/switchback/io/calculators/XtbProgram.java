@@ -67,6 +67,9 @@ public record XtbProgram(@Nullable String library) implements Program {
         // They are meant for the run's JVM, and may clash with the options above.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().put("GFORTRAN_UNBUFFERED_PRECONNECTED", "y");
+        // Or glibc hands xtb's work arrays back to the system after every call.
+        builder.environment().putIfAbsent("MALLOC_TRIM_THRESHOLD_", "268435456");
+        builder.environment().putIfAbsent("MALLOC_MMAP_THRESHOLD_", "33554432");
         return builder;
     }
 

@@ -38,13 +38,14 @@ public final class Electrons {
     /**
      * The given multiplicity, or 1 if there is none and the electrons can pair.
      *
+     * @param frozen the 4f electrons that the method leaves in the core, where they have no spin
      * @throws BadInputException if the electrons cannot have it, or are odd and none is given
      */
-    public static int multiplicity(List<String> labels, @Nullable Integer charge, @Nullable Integer given) {
+    public static int multiplicity(List<String> labels, int frozen, @Nullable Integer charge, @Nullable Integer given) {
         int net = Objects.requireNonNullElse(charge, 0);
-        int electrons = labels.stream().mapToInt(Electrons::atomicNumber).sum() - net;
+        int electrons = labels.stream().mapToInt(Electrons::atomicNumber).sum() - frozen - net;
         String count = Labels.composition(labels) + " with a charge of " + net + " has " + electrons
-                + (electrons == 1 ? " electron" : " electrons");
+                + (electrons == 1 ? " electron" : " electrons") + (frozen > 0 ? " outside the 4f shell" : "");
         if (electrons < 0) {
             throw new BadInputException(count + "; give another --charge");
         }

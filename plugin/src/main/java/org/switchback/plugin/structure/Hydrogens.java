@@ -45,7 +45,8 @@ public final class Hydrogens {
         }
         if (implicit > unpaired) {
             throw new BadInputException("its bonds imply " + implicit + (implicit == 1 ? " hydrogen" : " hydrogens")
-                    + " that it does not hold, and a calculator needs every atom; " + ADVICE);
+                    + " that it does not hold, and a calculator needs every atom; " + ADVICE
+                    + (implicit == 1 ? ", or give --multiplicity 2" : ""));
         }
         for (int atom = 0; structure.getProperty(OFTEN_OMITTED) != null && atom < labels.size(); atom++) {
             if (isBare(labels, coordinates, atom)) {

@@ -55,6 +55,7 @@ public record Interpretation(
                     "a cluster needs 2 to " + ClusterModel.MAX_ATOMS + " atoms, found " + labels.size());
         }
         Material material = Material.of(labels, options, Stated.NOTHING);
+        RealAtoms.requireSpace(material.potential(), options.dimension());
         boolean reduced = options.lengthUnit() == LengthUnit.REDUCED;
         material = reduced ? material : Objects.requireNonNullElse(material.ofMetals(), material);
         if (!reduced && material.potential().excludesMolecules() && Covalence.isHydride(material.species())) {

@@ -60,7 +60,8 @@ public final class Interpreter {
         FreeAtoms free = new FreeAtoms(frame);
         String origin = Containers.origin(frame);
         int atoms = free.labels().size();
-        String obstacle = free.obstacle(isPlanar(frame));
+        String obstacle = real == null ? free.obstacle(isPlanar(frame)) : RealAtoms.obstacle(free);
+
         if (obstacle != null) {
             throw new NoPotentialException(origin, obstacle);
         }
@@ -154,6 +155,7 @@ public final class Interpreter {
             Material material = Material.of(labels, options.withParameters(electrons), stated);
             int dimension =
                     Objects.requireNonNullElse(options.dimension(), Objects.requireNonNullElse(stated.dimension(), 3));
+            RealAtoms.requireSpace(material.potential(), dimension);
             latest = Setting.of(stated, electrons, material, labels, dimension);
         }
         return latest;

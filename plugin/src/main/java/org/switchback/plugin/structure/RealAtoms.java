@@ -40,6 +40,19 @@ final class RealAtoms {
         return named != null && named.isCalculator() ? new RealAtoms(named, options) : null;
     }
 
+    static void requireSpace(Potential potential, @Nullable Integer dimension) {
+        if (potential.isCalculator() && dimension != null && dimension != 3) {
+            throw new BadInputException("a calculator works in three dimensions; give --dimension 3");
+        }
+    }
+
+    /** Why the atoms are no free molecule, or null if they are. */
+    static @Nullable String obstacle(FreeAtoms free) {
+        return free.isDrawing()
+                ? "this is a 2D drawing, which has no geometry; make 3D coordinates, as 'obabel IN --gen3d -O OUT' does"
+                : free.obstacle(false);
+    }
+
     /** The charge and multiplicity that the frame states and the options leave open. */
     Map<String, Double> electrons(IAtomContainer frame, Stated keys) {
         Set<String> settled = new HashSet<>(calculator.parameters().keySet());

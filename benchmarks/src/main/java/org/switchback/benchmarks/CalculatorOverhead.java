@@ -1,0 +1,52 @@
+package org.switchback.benchmarks;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import org.switchback.io.StructureFiles;
+import org.switchback.io.Xtb;
+import org.switchback.plugin.LandscapeExplorer;
+import org.switchback.plugin.Progress;
+import org.switchback.plugin.units.ModelOptions;
+
+/**
+ * What a search on one thread spends beside xtb's own time. The arguments are a structure file and a number of calls.
+ * Processor time is given too, because on a busy machine the wall clock mostly measures the wait for a core.
+ */
+public final class CalculatorOverhead {
+    private static Duration workerTime = Duration.ZERO;
+
+    private CalculatorOverhead() {}
+
+    public static void main(String[] arguments) {
+        if (arguments.length != 2) {
+            System.err.println("give a structure file and a number of calls");
+            System.exit(2);
+        }
+        var starts = StructureFiles.read(Path.of(arguments[0]));
+        LandscapeExplorer explorer = LandscapeExplorer.builder()
+                .model(ModelOptions.defaults().withPotential(new Xtb()))
+                .seed(1)
+                .threads(1)
+                .maxEvaluations(Long.parseLong(arguments[1]))
+                .progress(progress -> workerTime = ProcessHandle.current()
+                        .descendants()
+                        .map(process -> process.info().totalCpuDuration().orElse(Duration.ZERO))
+                        .reduce(Duration.ZERO, Duration::plus))
+                .build();
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        Progress end = explorer.explore(starts).progress();
+        double searching = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+        double own = end.calculatorTime().toNanos();
+        System.out.printf(
+                Locale.ROOT,
+                "%d calls of %.2f ms%nwall clock: %.1f %% beside xtb's own%n"
+                        + "processor: the searching thread %.1f %% of the worker's %.2f ms a call%n",
+                end.calculatorCalls(),
+                1e-6 * own / end.calculatorCalls(),
+                100 * (end.elapsed().toNanos() / own - 1),
+                100 * searching / workerTime.toNanos(),
+                1e-6 * workerTime.toNanos() / end.calculatorCalls());
+    }
+}
