@@ -12,4 +12,11 @@ public interface CalculatorSurface extends Surface {
     default double energyAndGradient(double[] position, double[] gradient) {
         return energyAndGradient(position, gradient, new CalculatorUse());
     }
+
+    /** Calls any surface, on this account if it keeps one. */
+    static double call(Surface surface, double[] position, double[] gradient, CalculatorUse use) {
+        return surface instanceof CalculatorSurface remote
+                ? remote.energyAndGradient(position, gradient, use)
+                : surface.energyAndGradient(position, gradient);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.CalculatorException;
 import org.switchback.Internal;
@@ -52,15 +53,22 @@ public final class DormantPotential implements Potential {
         if (awake) {
             return calculator.surface(labels);
         }
-        return new Surface() {
+        // It may be woken before the first call.
+        return new CalculatorSurface() {
+            private @Nullable Surface real;
+
             @Override
             public int size() {
                 return 3 * labels.size();
             }
 
             @Override
-            public double energyAndGradient(double[] position, double[] gradient) {
-                throw new CalculatorException(new BadInputException(refusal));
+            public double energyAndGradient(double[] position, double[] gradient, CalculatorUse use) {
+                if (!awake) {
+                    throw new CalculatorException(new BadInputException(refusal));
+                }
+                real = real == null ? calculator.surface(labels) : real;
+                return CalculatorSurface.call(real, position, gradient, use);
             }
         };
     }

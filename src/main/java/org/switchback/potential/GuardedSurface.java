@@ -43,12 +43,7 @@ class GuardedSurface implements Surface {
 
     @Override
     public double energyAndGradient(double[] position, double[] gradient) {
-        return guard(
-                position,
-                gradient,
-                () -> surface instanceof CalculatorSurface remote
-                        ? remote.energyAndGradient(position, gradient, use)
-                        : surface.energyAndGradient(position, gradient));
+        return guard(position, gradient, () -> CalculatorSurface.call(surface, position, gradient, use));
     }
 
     /** Makes a call that fills {@code result} and returns a number. */
