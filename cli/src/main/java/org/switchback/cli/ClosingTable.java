@@ -168,7 +168,7 @@ final class ClosingTable {
         if (catalogue.saddles().isEmpty()) {
             return;
         }
-        Network network = new Network(catalogue);
+        Network network = landscape.network();
         MinimumEntry lowest = network.minima().get(0);
         Stream<MinimumEntry> next =
                 landscape.data().settings().goal() == Goal.MAP ? network.minima().stream() : Stream.empty();

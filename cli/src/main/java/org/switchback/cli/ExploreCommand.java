@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.BadInputException;
 import org.switchback.explore.Goal;
 import org.switchback.io.LandscapeDirectory;
@@ -18,8 +16,8 @@ import org.switchback.io.StructureFiles;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.chemistry.SmilesStart;
+import org.switchback.plugin.structure.ClusterSource;
 import org.switchback.plugin.structure.Interpretation;
-import org.switchback.plugin.units.ModelOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -133,8 +131,8 @@ public final class ExploreCommand extends SearchCommand {
         Optional.ofNullable(relaxationTime).ifPresent(builder::relaxationTime);
         Optional.ofNullable(directionTemperature).ifPresent(builder::directionTemperature);
         // Input may come from a terminal, so it is read while Ctrl-C still ends the program.
-        Function<ModelOptions, Interpretation> source = source();
-        Interpretation cluster = resume || source == null ? null : source.apply(model.options());
+        ClusterSource source = source();
+        Interpretation cluster = resume || source == null ? null : source.under(model.options());
         LandscapeDirectory directory = directory(this::stem, builder);
         if (trajectory != null) {
             directory.trajectory(trajectory, stride).input(file);
@@ -192,20 +190,19 @@ public final class ExploreCommand extends SearchCommand {
         }
     }
 
-    private @Nullable Function<ModelOptions, Interpretation> source() {
+    private @Nullable ClusterSource source() {
         if (smiles != null) {
             molecule = SmilesStart.of(smiles, model.options());
-            return molecule::under;
+            return new ClusterSource(List::of, molecule::under);
         }
         String formula = atoms;
         if (formula != null) {
-            return options -> Interpretation.ofFormula(formula, options);
+            return ClusterSource.ofFormula(formula);
         }
         if (file == null) {
             return null;
         }
-        List<IAtomContainer> frames = StructureFiles.read(file, model.options());
-        return options -> Interpretation.of(frames, options);
+        return ClusterSource.of(StructureFiles.read(file, model.options()));
     }
 
     private String stem() {

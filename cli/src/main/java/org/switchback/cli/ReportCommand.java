@@ -9,6 +9,7 @@ import org.switchback.io.SafeFiles;
 import org.switchback.io.catalogue.CatalogueFile;
 import org.switchback.io.catalogue.StoredRun;
 import org.switchback.io.report.Report;
+import org.switchback.plugin.Landscape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +53,7 @@ final class ReportCommand implements Callable<Integer> {
         // The directory's own page is only a view of its catalogue, so refreshing it loses nothing.
         SafeFiles.requireWritable(page, force || output == null);
         StoredRun run = CatalogueFile.load(directory, null);
-        Report.write(run.data(), page, run.commands());
+        Report.write(Landscape.of(run.data()), page, run.commands());
         PrintWriter out = spec.commandLine().getOut();
         Terminal.wrote(out, "", page);
         out.flush();

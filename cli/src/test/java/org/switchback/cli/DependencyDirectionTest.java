@@ -16,7 +16,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.switchback.explore.Catalogue;
 import org.switchback.explore.PointGroup;
+import org.switchback.network.Network;
+import org.switchback.plugin.Landscape;
 import org.switchback.potential.Surface;
 
 class DependencyDirectionTest {
@@ -92,6 +95,21 @@ class DependencyDirectionTest {
                 .should()
                 .callMethodWhere(target(owner(assignableTo(Surface.class)))
                         .and(target(nameMatching("energy.*Gradient.*|hessian.*"))))
+                .check(PRODUCT);
+    }
+
+    /** An export may hold a selection, which is a catalogue of its own. */
+    @Test
+    void allElseSharesTheNetworkOfItsLandscape() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PLUGIN, IO, CLI)
+                .and()
+                .resideOutsideOfPackage("org.switchback.io.export..")
+                .and()
+                .doNotBelongToAnyOf(Landscape.class)
+                .should()
+                .callConstructor(Network.class, Catalogue.class)
                 .check(PRODUCT);
     }
 

@@ -28,6 +28,7 @@ import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.Launch;
 import org.switchback.plugin.run.RouteEnd;
 import org.switchback.plugin.run.Search;
+import org.switchback.plugin.structure.ClusterSource;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
@@ -260,13 +261,12 @@ public final class LandscapeDirectory {
 
     /** As {@link #resume(LandscapeExplorer)}, but first relaxes these starts, unless the run has had them before. */
     public Landscape resume(LandscapeExplorer explorer, List<IAtomContainer> starts) throws IOException {
-        return resumeFrom(explorer, options -> Interpretation.of(starts, options));
+        return resumeFrom(explorer, ClusterSource.of(starts));
     }
 
     /** Resumes with a cluster that is read once the stored model is known. */
     @Internal
-    public Landscape resumeFrom(LandscapeExplorer explorer, @Nullable Function<ModelOptions, Interpretation> cluster)
-            throws IOException {
+    public Landscape resumeFrom(LandscapeExplorer explorer, @Nullable ClusterSource cluster) throws IOException {
         return goOn(explorer, stored -> {
             LandscapeData data = explorer.search().resume(stored);
             return new Launch(

@@ -20,9 +20,9 @@ final class Results {
     /** @param staleRoute whether the directory holds the movie of a run that this one replaces */
     static Landscape write(StoredRun run, Path directory, DirectoryClaim claim, boolean staleRoute) throws IOException {
         claim.removeAbandonedDrafts();
-        Views.write(run, directory);
-        keepHarmonics(claim, run.data());
         Landscape landscape = Landscape.of(run.data());
+        Views.write(run, landscape, directory);
+        keepHarmonics(claim, run.data());
         Optional<Pathway> route = landscape.routeEnds().isEmpty()
                 ? Optional.empty()
                 : Pathways.of(landscape).route();

@@ -3,6 +3,7 @@ package org.switchback.plugin;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IReactionSet;
 import org.switchback.BadInputException;
@@ -13,11 +14,12 @@ import org.switchback.explore.Lookup;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.StopReason;
+import org.switchback.network.Network;
 import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.run.Search;
+import org.switchback.plugin.structure.ClusterSource;
 import org.switchback.plugin.structure.Containers;
-import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.plugin.units.UnitSystem;
 import org.switchback.potential.ClusterModel;
@@ -38,6 +40,7 @@ public final class Landscape {
     private final LandscapeData data;
     private final List<MinimumEntry> minima;
     private final List<SaddleEntry> saddles;
+    private @Nullable Network network;
 
     private Landscape(LandscapeData data) {
         this.data = data;
@@ -54,6 +57,15 @@ public final class Landscape {
     @Internal
     public LandscapeData data() {
         return data;
+    }
+
+    /** Built when it is first asked for, and then shared. */
+    @Internal
+    public synchronized Network network() {
+        if (network == null) {
+            network = new Network(data.catalogue());
+        }
+        return network;
     }
 
     /** The minima by rising energy; there is at least one. */
@@ -131,7 +143,7 @@ public final class Landscape {
 
     private double[] coordinates(IAtomContainer structure, ModelOptions options) {
         try {
-            return Search.structuresFor(data, options, complete -> Interpretation.of(List.of(structure), complete))
+            return Search.structuresFor(data, options, ClusterSource.of(List.of(structure)))
                     .get(0);
         } catch (BadInputException refusal) {
             String origin = Containers.origin(structure);

@@ -42,20 +42,22 @@ final class PageData {
 
     private static final List<Motif> MOTIFS = List.of(Motif.values());
 
+    private final Landscape landscape;
     private final LandscapeData data;
     private final ClusterModel model;
     private final JsonGenerator json;
     private final Columns columns;
     private final Map<PointGroup, Integer> groups = new LinkedHashMap<>();
 
-    private PageData(LandscapeData data, JsonGenerator json) {
-        this.data = data;
+    private PageData(Landscape landscape, JsonGenerator json) {
+        this.landscape = landscape;
+        this.data = landscape.data();
         this.model = data.catalogue().model();
         this.json = json;
         this.columns = new Columns(json);
     }
 
-    static String json(LandscapeData data, String command) throws IOException {
+    static String json(Landscape landscape, String command) throws IOException {
         StringWriter text = new StringWriter();
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -64,14 +66,14 @@ final class PageData {
             json.writeStartObject();
             json.writeStringField("command", command);
             json.writeStringField("licence", Page.libraryLicence());
-            new PageData(data, json).write();
+            new PageData(landscape, json).write();
             json.writeEndObject();
         }
         return text.toString();
     }
 
     private void write() throws IOException {
-        Network network = new Network(data.catalogue());
+        Network network = landscape.network();
         int maxPoints = Math.min(MAX_POINTS, MAX_COORDINATES / model.size());
         List<MinimumEntry> ends = Funnels.endsOf(data.catalogue(), data.settings(), data.state());
         columns.integers("routeEnds", ends, Entry::id);
@@ -89,9 +91,9 @@ final class PageData {
         writeMinima(part.minima(), funnels);
         writeSaddles(part.saddles());
         writeGroups();
-        PageChemistry.write(Landscape.of(data), part, json);
+        PageChemistry.write(landscape, part, json);
         writeFunnels(funnels);
-        ThermalCurves.write(Landscape.of(data), network, json);
+        ThermalCurves.write(landscape, network, json);
         boolean pairwise = PairTables.writeIfPairwise(model, specimens, part.saddles(), json);
         StoredPaths.write(network, pairwise ? List.of() : part.saddles(), json);
     }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.switchback.Internal;
 import org.switchback.io.SafeFiles;
 import org.switchback.plugin.Landscape;
-import org.switchback.plugin.run.LandscapeData;
 
 /**
  * Writes a landscape as one HTML page that needs no network: a disconnectivity graph, a structure viewer, routes and
@@ -20,13 +19,13 @@ public final class Report {
 
     /** Writes the page, replacing the file if it exists. */
     public static void write(Landscape landscape, Path file) throws IOException {
-        write(landscape.data(), file, "");
+        write(landscape, file, "");
     }
 
     /** Writes or replaces the page, showing the shell lines that repeat the run; they may be empty. */
     @Internal
-    public static void write(LandscapeData data, Path file, String command) throws IOException {
-        String json = PageData.json(data, command);
+    public static void write(Landscape landscape, Path file, String command) throws IOException {
+        String json = PageData.json(landscape, command);
         SafeFiles.replace(file, out -> Page.write(json, out));
     }
 }

@@ -25,8 +25,8 @@ import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
 import org.switchback.io.catalogue.Job;
 import org.switchback.io.catalogue.StoredRun;
-import org.switchback.network.Network;
 import org.switchback.network.Route;
+import org.switchback.plugin.Landscape;
 import org.switchback.plugin.run.LandscapeData;
 import org.switchback.plugin.structure.ModelKeys;
 import org.switchback.plugin.units.UnitSystem;
@@ -44,7 +44,7 @@ final class Summary {
     }
 
     /** One JSON object and a newline. It is streamed, as starting Jackson's object mapper would outlast a small run. */
-    static String json(StoredRun run) throws IOException {
+    static String json(StoredRun run, Landscape landscape) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter(
@@ -53,7 +53,7 @@ final class Summary {
             Summary summary = new Summary(json);
             json.writeStartObject();
             summary.finds(run.data().catalogue(), run.data().units());
-            summary.ends(run.data());
+            summary.ends(landscape);
             summary.evidence(run.data());
             summary.effort(run.data().state());
             summary.calculator(run.data().catalogue().model());
@@ -82,7 +82,8 @@ final class Summary {
     }
 
     /** The minima that the starts became, and the route of a run that is to connect two. */
-    private void ends(LandscapeData data) throws IOException {
+    private void ends(Landscape landscape) throws IOException {
+        LandscapeData data = landscape.data();
         json.writeArrayFieldStart("start_ids");
         for (int id : data.state().startIds) {
             json.writeObject(id == 0 ? null : id);
@@ -92,7 +93,7 @@ final class Summary {
             Catalogue catalogue = data.catalogue();
             MinimumEntry from = catalogue.minimum(data.state().routeEnds.get(0));
             MinimumEntry to = catalogue.minimum(data.state().routeEnds.get(1));
-            Route route = new Network(catalogue).route(from, to).orElse(null);
+            Route route = landscape.network().route(from, to).orElse(null);
             json.writeObjectFieldStart("route");
             json.writeNumberField("from", from.id());
             json.writeNumberField("to", to.id());

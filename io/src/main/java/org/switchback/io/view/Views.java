@@ -13,32 +13,37 @@ import org.switchback.explore.SaddleEntry;
 import org.switchback.io.SafeFiles;
 import org.switchback.io.catalogue.StoredRun;
 import org.switchback.io.report.Report;
+import org.switchback.plugin.Landscape;
 
 /** The files that stand beside a catalogue. Each is streamed, and replaces its forerunner in one step. */
 public final class Views {
     public static final String SUMMARY = "summary.json";
 
     private static final List<View> VIEWS = List.of(
-            text("minima.xyz", (run, out) -> EntryFrames.write(run.data(), minima(run), run.outputUnit(), out)),
-            text("saddles.xyz", (run, out) -> EntryFrames.write(run.data(), saddles(run), run.outputUnit(), out)),
-            text("minima.csv", (run, out) -> EntryTables.writeMinima(run.data(), minima(run), out)),
-            text("saddles.csv", (run, out) -> EntryTables.writeSaddles(run.data(), saddles(run), out)),
-            text(SUMMARY, (run, out) -> out.write(Summary.json(run))),
-            new View("report.html", (run, file) -> Report.write(run.data(), file, run.commands())));
+            text(
+                    "minima.xyz",
+                    (run, landscape, out) -> EntryFrames.write(run.data(), minima(run), run.outputUnit(), out)),
+            text(
+                    "saddles.xyz",
+                    (run, landscape, out) -> EntryFrames.write(run.data(), saddles(run), run.outputUnit(), out)),
+            text("minima.csv", (run, landscape, out) -> EntryTables.writeMinima(run.data(), minima(run), out)),
+            text("saddles.csv", (run, landscape, out) -> EntryTables.writeSaddles(run.data(), saddles(run), out)),
+            text(SUMMARY, (run, landscape, out) -> out.write(Summary.json(run, landscape))),
+            new View("report.html", (run, landscape, file) -> Report.write(landscape, file, run.commands())));
 
     private Views() {}
 
     private interface Content<T> {
-        void write(StoredRun run, T destination) throws IOException;
+        void write(StoredRun run, Landscape landscape, T destination) throws IOException;
     }
 
     private record View(String name, Content<Path> content) {
         /** Returns the failure, so that the other views are finished, and their drafts cleared, before it is thrown. */
         @Nullable
-        IOException attempt(StoredRun run, Path directory) {
+        IOException attempt(StoredRun run, Landscape landscape, Path directory) {
             Path file = directory.resolve(name);
             try {
-                content.write(run, file);
+                content.write(run, landscape, file);
                 return null;
             } catch (IOException failure) {
                 String cause = String.valueOf(failure.getMessage());
@@ -51,7 +56,8 @@ public final class Views {
     }
 
     private static View text(String name, Content<Writer> content) {
-        return new View(name, (run, file) -> SafeFiles.replace(file, out -> content.write(run, out)));
+        return new View(
+                name, (run, landscape, file) -> SafeFiles.replace(file, out -> content.write(run, landscape, out)));
     }
 
     private static List<MinimumEntry> minima(StoredRun run) {
@@ -67,9 +73,9 @@ public final class Views {
     }
 
     /** Writes all views, side by side, of a run that stands still. */
-    public static void write(StoredRun run, Path directory) throws IOException {
+    public static void write(StoredRun run, Landscape landscape, Path directory) throws IOException {
         List<IOException> failures = VIEWS.parallelStream()
-                .map(view -> view.attempt(run, directory))
+                .map(view -> view.attempt(run, landscape, directory))
                 .filter(Objects::nonNull)
                 .toList();
         if (!failures.isEmpty()) {

@@ -26,10 +26,10 @@ public final class Pathways {
 
     private Pathways(Landscape landscape) {
         this.landscape = landscape;
-        this.network = new Network(landscape.data().catalogue());
+        this.network = landscape.network();
     }
 
-    /** Prepares the landscape's network, so keep the result to ask for several routes. */
+    /** The routes of a landscape, whose network is prepared the first time. */
     public static Pathways of(Landscape landscape) {
         return new Pathways(landscape);
     }

@@ -34,6 +34,16 @@ final class Compatibility {
         return new Renumbering(otherKinds, kinds);
     }
 
+    /** For atoms that could not be read under the catalogue's model. Labels that are no elements may stand for any. */
+    static void requireAtoms(LandscapeData data, List<String> labels) {
+        ClusterModel model = data.catalogue().model();
+        boolean named = Labels.elements(labels.stream().distinct().sorted().toList()).entrySet().stream()
+                .allMatch(label -> label.getKey().equals(label.getValue()));
+        if (!labels.isEmpty() && (named || labels.size() != model.atoms())) {
+            require("composition", Labels.composition(kinds(model, data.units())), Labels.composition(labels));
+        }
+    }
+
     /** Checks what the options state against the catalogue, and returns them with the catalogue's model filled in. */
     static ModelOptions complete(ModelOptions asked, LandscapeData data) {
         ClusterModel model = data.catalogue().model();

@@ -20,6 +20,7 @@ import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RoundObserver;
 import org.switchback.explore.SearchSettings;
 import org.switchback.geometry.Renumbering;
+import org.switchback.plugin.structure.ClusterSource;
 import org.switchback.plugin.structure.Interpretation;
 import org.switchback.plugin.units.ModelOptions;
 
@@ -81,7 +82,7 @@ public final class Search {
         List<double[]> starts = new ArrayList<>();
         for (RouteEnd end : List.of(from, to)) {
             if (end instanceof RouteEnd.Structure given) {
-                double[] position = startsFor(data, options -> Interpretation.of(List.of(given.structure()), options))
+                double[] position = startsFor(data, ClusterSource.of(List.of(given.structure())))
                         .get(0);
                 MinimumEntry known = new Lookup(catalogue).minimumBelow(position);
                 ids.add(known == null ? 0 : known.id());
@@ -147,16 +148,23 @@ public final class Search {
     }
 
     /** Structures for a stored run, read under its model. Throws {@link BadInputException} for another cluster. */
-    public static List<double[]> structuresFor(
-            LandscapeData stored, ModelOptions model, Function<ModelOptions, Interpretation> reading) {
-        Interpretation cluster = reading.apply(Compatibility.complete(model, stored));
+    public static List<double[]> structuresFor(LandscapeData stored, ModelOptions model, ClusterSource source) {
+        ModelOptions options = Compatibility.complete(model, stored);
+        Interpretation cluster;
+        try {
+            cluster = source.under(options);
+        } catch (BadInputException refusal) {
+            // Advice on making the stored potential take other atoms would lead nowhere.
+            Compatibility.requireAtoms(stored, source.labels().get());
+            throw refusal;
+        }
         Renumbering atoms = Compatibility.check(stored, cluster.model(), cluster.units());
         return cluster.frames().stream().map(atoms::apply).toList();
     }
 
     /** Further starts for a stored run. */
-    public List<double[]> startsFor(LandscapeData stored, Function<ModelOptions, Interpretation> reading) {
-        return structuresFor(stored, model, reading);
+    public List<double[]> startsFor(LandscapeData stored, ClusterSource source) {
+        return structuresFor(stored, model, source);
     }
 
     /** Grows the run in place until the budget is spent. A stride of 0 records no trajectory. */
