@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.switchback</groupId>
     <artifactId>switchback-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>switchback-plugin</artifactId>
   <description>The CDK face: IAtomContainer in, Landscape out. Identity, symmetry, units and descriptors.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.switchback</groupId>
     <artifactId>switchback-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>switchback-spark</artifactId>
   <description>Runs the legs of each round as Apache Spark tasks.</description>

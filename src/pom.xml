@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.switchback</groupId>
     <artifactId>switchback-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>switchback-core</artifactId>
   <description>Surfaces, switched diffusions, refiners and the search. No CDK and no files.</description>

@@ -21,7 +21,7 @@
     <dependency>
       <groupId>org.switchback</groupId>
       <artifactId>switchback-io</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 

@@ -25,9 +25,6 @@
       <source>${project.build.directory}/switchback.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
-    <file>
-      <source>${project.basedir}/src/archive/THIRD-PARTY.md</source>
-    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -36,6 +33,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>THIRD-PARTY.md</include>
         <include>docs/**</include>
         <include>samples/**</include>
       </includes>
