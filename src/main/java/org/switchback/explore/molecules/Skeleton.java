@@ -1,5 +1,7 @@
 package org.switchback.explore.molecules;
 
+import org.switchback.refine.frugal.Spring;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +51,12 @@ final class Skeleton {
     boolean isBent(int first, int centre, int last) {
         Arrow one = Arrow.between(position, centre, first).unit();
         return one.cross(Arrow.between(position, centre, last).unit()).length() > STRAIGHT;
+    }
+
+    /** The sine of a torsion, weighted by what its end atoms are: its mirror image has the opposite. */
+    double handedness(int... chain) {
+        double angle = new Spring(Spring.Kind.TORSION, 1, chain).evaluate(position, new double[Spring.SLOPES]);
+        return StrictMath.sin(angle) * ALIKE * ALIKE * classes[chain[0]] * classes[chain[3]];
     }
 
     private long classOf(int atom) {

@@ -21,6 +21,9 @@ final class SoftHeadings {
     /** A pyramid with less volume than this is flat already. */
     private static final double FLAT = 0.1;
 
+    /** The handedness of a bond's torsions cancels to well under this where they are mirror images of each other. */
+    private static final double MIRRORED = 1e-3;
+
     private final Skeleton skeleton;
     private final Chemistry chemistry;
     private final List<Heading> headings = new ArrayList<>();
@@ -45,8 +48,7 @@ final class SoftHeadings {
     private void addTorsions(int near) {
         for (int far : skeleton.neighbours[near]) {
             if (hasDirections(near) && hasDirections(far) && skeleton.isNewPair("torsion", near, far)) {
-                addTorsion(near, far, 1);
-                addTorsion(near, far, -1);
+                addTorsion(near, far);
             }
         }
     }
@@ -55,19 +57,25 @@ final class SoftHeadings {
         return skeleton.neighbours[atom].length <= CROWDED && !chemistry.isMetal(atom);
     }
 
-    private void addTorsion(int near, int far, int sign) {
-        List<Spring> parts = new ArrayList<>();
+    /** Both ways, unless the bond lies in a mirror plane. */
+    private void addTorsion(int near, int far) {
+        List<int[]> chains = new ArrayList<>();
+        double handedness = 0;
         for (int first : skeleton.neighbours[near]) {
             for (int last : skeleton.neighbours[far]) {
                 if (first != last && skeleton.isBent(first, near, far) && skeleton.isBent(near, far, last)) {
-                    parts.add(new Spring(Spring.Kind.TORSION, sign, first, near, far, last));
+                    chains.add(new int[] {first, near, far, last});
+                    handedness += skeleton.handedness(first, near, far, last);
                 }
             }
         }
-        if (!parts.isEmpty()) {
-            headings.add(Heading.raising(true, parts.toArray(Spring[]::new)));
+        for (int sign : Math.abs(handedness) < MIRRORED ? List.of(1) : List.of(1, -1)) {
+            if (!chains.isEmpty()) {
+                headings.add(Heading.raising(true, chains.stream().map(atoms -> new Spring(Spring.Kind.TORSION, sign, atoms)).toArray(Spring[]::new)));
+            }
         }
     }
+
 
     private void addInversion(int apex) {
         int[] legs = skeleton.neighbours[apex];
