@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.switchback.plugin.Progress;
 import org.switchback.plugin.ProgressListener;
 
@@ -12,6 +13,9 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
     private static final long LIVE_PAUSE = Duration.ofMillis(200).toNanos();
     private static final long FIRST_LOG_PAUSE = Duration.ofSeconds(2).toNanos();
     private static final long LONGEST_LOG_PAUSE = Duration.ofMinutes(1).toNanos();
+
+    /** A start that is refused has been so by then, and its message stands alone. */
+    private static final long FIRST_SILENCE = Duration.ofSeconds(20).toNanos();
 
     /** A line that wraps cannot be redrawn. */
     private static final int LIVE_COLUMNS = 79;
@@ -22,6 +26,8 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
     private long pause;
     private long due;
     private int drawn;
+    private @Nullable Progress latest;
+    private long latestAt = System.nanoTime();
 
     ProgressLine(PrintWriter err, boolean live, Energies energies) {
         this.energies = energies;
@@ -32,20 +38,41 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
     }
 
     @Override
-    public void update(Progress progress) {
-        if (System.nanoTime() - due < 0) {
+    public synchronized void update(Progress progress) {
+        latest = progress;
+        latestAt = System.nanoTime();
+        if (latestAt - due >= 0) {
+            show(describe(progress, 0, 0));
+        }
+    }
+
+    /** Keeps the clock and the count of calls going, since a slow calculator's round can take hours. From any thread. */
+    synchronized void betweenRounds() {
+        long now = System.nanoTime();
+        if (now - due < 0) {
             return;
         }
-        String line = String.format(
+        if (latest != null) {
+            show(describe(latest, now - latestAt, latest.callsSince()));
+        } else if (now - latestAt > FIRST_SILENCE) {
+            show(Duration.ofNanos(now - latestAt).toSeconds() + "s  relaxing the start");
+        }
+    }
+
+    private String describe(Progress progress, long nanosSince, long callsSince) {
+        return String.format(
                 Locale.ROOT,
                 "%ds  %s minima  %s saddles  %s %.6f%s  %.1e evaluations",
-                progress.elapsed().toSeconds(),
+                progress.elapsed().plusNanos(nanosSince).toSeconds(),
                 ofTotal(progress.minima(), progress.supportedMinima()),
                 ofTotal(progress.saddles(), progress.supportedSaddles()),
                 progress.routeEnergy().isPresent() ? "route" : "lowest",
                 energies.leading(progress.routeEnergy().orElse(progress.lowestEnergy())),
                 energies.units().leadsWithElectronVolts() ? " eV" : "",
-                (double) progress.evaluations());
+                (double) (progress.evaluations() + callsSince));
+    }
+
+    private void show(String line) {
         if (live) {
             draw(line.length() <= LIVE_COLUMNS ? line : line.substring(0, line.lastIndexOf("  ", LIVE_COLUMNS)));
         } else {
@@ -67,7 +94,7 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
 
     /** Wipes the live line. */
     @Override
-    public void close() {
+    public synchronized void close() {
         if (drawn > 0) {
             draw("");
             err.print('\r');

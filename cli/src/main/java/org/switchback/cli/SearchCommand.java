@@ -139,7 +139,14 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
                         spec.commandLine().getErr(),
                         Boolean.getBoolean("switchback.terminal"),
                         new Energies(atoms.units()))) {
-            return work.run(builder.cancelWhen(signals::received)
+            boolean slow = atoms.model().usesCalculator() && !quiet;
+            return work.run(builder.cancelWhen(() -> {
+                        // A run asks this all the time, also while it waits for a calculator.
+                        if (slow) {
+                            line.betweenRounds();
+                        }
+                        return signals.received();
+                    })
                     .progress(progress -> show(progress, line, doubts))
                     .build());
         }

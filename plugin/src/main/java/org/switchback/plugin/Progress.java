@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.switchback.Internal;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Completeness;
 import org.switchback.explore.Diagnosis;
@@ -27,6 +28,7 @@ public final class Progress {
     private final Duration elapsed;
     private final double routeEnergy;
     private final CalculatorUse.Tally calculator;
+    private final CalculatorUse use;
 
     Progress(LandscapeData data) {
         Catalogue catalogue = data.catalogue();
@@ -39,7 +41,8 @@ public final class Progress {
         warning = Diagnosis.of(catalogue.model(), data.state()).orElse(null);
         lowestEnergy = Objects.requireNonNull(catalogue.lowest()).energy();
         evaluations = data.state().cost.evaluations;
-        calculator = catalogue.model().calculatorUse().tally();
+        use = catalogue.model().calculatorUse();
+        calculator = use.tally();
         routeEnergy = data.settings().goal() == Goal.CONNECT ? data.state().achieved : Double.NaN;
         elapsed = Duration.ofNanos((long) (1e9 * data.state().seconds));
     }
@@ -105,6 +108,12 @@ public final class Progress {
     /** The calls that xtb or an ASE calculator was sent, whatever they served; 0 for other potentials. */
     public long calculatorCalls() {
         return calculator.calls();
+    }
+
+    /** The calls that have been answered since this moment, in the round that is going on. */
+    @Internal
+    public long callsSince() {
+        return use.tally().calls() - calculator.calls();
     }
 
     /** The time that those calls took by the calculator's own clock, summed over its workers. */

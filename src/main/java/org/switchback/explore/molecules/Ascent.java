@@ -39,11 +39,13 @@ final class Ascent {
     /** In eV/Å²: added to the metric for the step across V and for the noise, which would fling loose molecules about. */
     private static final double PLAIN = 1;
 
-    /** The kick's lengths in √eV, and the share by which they vary. */
-    private static final double SOFT_KICK = 0.6;
+    /** The kick's best lengths in √eV, within a molecule, between molecules and for changes of bonds, and the share by which they vary. */
+    private static final double SOFT_KICK = 1;
 
-    private static final double HARD_KICK = 2.2;
-    private static final double KICK_SPREAD = 0.3;
+    private static final double LOOSE_KICK = 2.2;
+
+    private static final double HARD_KICK = 3.1;
+    private static final double KICK_SPREAD = 0.45;
 
     /** An exact symmetry could lead over a summit, so the start has this share of a random direction. */
     private static final double ASKEW = 0.15;
@@ -89,7 +91,8 @@ final class Ascent {
     Sighting.@Nullable OfSaddle run(double ceiling) {
         double limit = Math.min(ceiling, here.energy() + HIGHEST);
         if (settings.process() == SearchProcess.KICK) {
-            leap((heading.soft() ? SOFT_KICK : HARD_KICK) * random.nextDouble(1 - KICK_SPREAD, 1 + KICK_SPREAD));
+            double soft = prospector.chemistry.molecules(here.position()).size() > 1 ? LOOSE_KICK : SOFT_KICK;
+            leap((heading.soft() ? soft : HARD_KICK) * random.nextDouble(1 - KICK_SPREAD, 1 + KICK_SPREAD));
             return prospector.refine(here, direction(), limit);
         }
         leap(headStart());

@@ -27,7 +27,7 @@ final class Passage {
     private static final double ADRIFT_GRADIENT = 0.05;
 
     /** A search is given up after so many steps with no negative curvature, or with no clear fall of the gradient. */
-    private static final int MAX_CONVEX_STEPS = 8;
+    private static final int MAX_CONVEX_STEPS = 16;
 
     private static final int MAX_STALLED_STEPS = 20;
 

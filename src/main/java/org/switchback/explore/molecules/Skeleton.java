@@ -1,7 +1,5 @@
 package org.switchback.explore.molecules;
 
-import org.switchback.refine.frugal.Spring;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import org.switchback.numeric.Arrow;
 import org.switchback.numeric.Geometry;
 import org.switchback.refine.frugal.Chemistry;
+import org.switchback.refine.frugal.Spring;
 
 /** One structure with its bonds and molecules, and a record of the moves on it that symmetry makes alike. */
 final class Skeleton {

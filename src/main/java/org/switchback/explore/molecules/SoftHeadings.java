@@ -71,11 +71,14 @@ final class SoftHeadings {
         }
         for (int sign : Math.abs(handedness) < MIRRORED ? List.of(1) : List.of(1, -1)) {
             if (!chains.isEmpty()) {
-                headings.add(Heading.raising(true, chains.stream().map(atoms -> new Spring(Spring.Kind.TORSION, sign, atoms)).toArray(Spring[]::new)));
+                headings.add(Heading.raising(
+                        true,
+                        chains.stream()
+                                .map(atoms -> new Spring(Spring.Kind.TORSION, sign, atoms))
+                                .toArray(Spring[]::new)));
             }
         }
     }
-
 
     private void addInversion(int apex) {
         int[] legs = skeleton.neighbours[apex];

@@ -70,6 +70,11 @@ public final class Certificate {
         diagonalise(sharper);
     }
 
+    /** At any structure, stationary or not. */
+    public static Certificate at(ClusterModel model, double[] position) {
+        return new Certificate(Foothold.atRest(model.newSurface(), new Chemistry(model), position, 0, null));
+    }
+
     /** Orthonormal internal motions, near the modes: a difference along a soft one is then not spoilt by stiff ones. */
     private static double[][] directions(Foothold near) {
         Quadratic guess = new Quadratic(near, 0, 1);
@@ -151,6 +156,13 @@ public final class Certificate {
                 .count();
     }
 
+    /** The number of eigenvalues within τ of zero. */
+    public int zeroModes() {
+        return (int) Arrays.stream(values)
+                .filter(value -> Math.abs(value) <= precision.zeroCurvature())
+                .count();
+    }
+
     /** Null if the point is stationary to this gradient norm and has this index, or else what is wrong with it. */
     public @Nullable Rejection check(int index, double gradientLimit) {
         if (!(point.gradientNorm() < gradientLimit)) {
@@ -159,7 +171,7 @@ public final class Certificate {
         if (!exactEnough) {
             return Rejection.INEXACT_HESSIAN;
         }
-        if (index() <= index && Arrays.stream(values).anyMatch(value -> Math.abs(value) <= precision.zeroCurvature())) {
+        if (index() <= index && zeroModes() > 0) {
             return Rejection.ZERO_MODE;
         }
         return index() == index ? null : Rejection.WRONG_INDEX;

@@ -55,6 +55,7 @@ final class FrameJson extends FrameReport {
         if (refined != null) {
             json.writeBooleanField("converged", refined.converged());
             json.writeNumberField("evaluations", refined.evaluations());
+            json.writeNumberField("certificate_evaluations", refined.certificateEvaluations());
             json.writeStringField("failure", refined.failure());
         }
         json.writeEndObject();

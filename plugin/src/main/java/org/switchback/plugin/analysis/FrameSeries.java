@@ -4,14 +4,12 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
-import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Cohesion;
 import org.switchback.geometry.Contacts;
 import org.switchback.geometry.Motifs;
 import org.switchback.geometry.Packing;
-import org.switchback.numeric.Vectors;
 import org.switchback.plugin.analysis.Inspection.Energetics;
 import org.switchback.plugin.analysis.Inspection.Texture;
 import org.switchback.plugin.chemistry.Perception;
@@ -23,9 +21,7 @@ import org.switchback.plugin.structure.NoPotentialException;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.ClusterModel;
-import org.switchback.refine.Refinement;
-import org.switchback.refine.Refiner;
-import org.switchback.refine.Spectrum;
+import org.switchback.refine.frugal.Chemistry;
 
 /** Analyses the frames of one file in turn, which share their length unit and, where they can, their model. */
 @Internal
@@ -75,7 +71,7 @@ public final class FrameSeries {
                 cluster.model().atoms(),
                 glances.clusterGroup(cluster.model(), cluster.coordinates()),
                 Texture.of(cluster.model(), cluster.coordinates()),
-                energetics(frame, cluster, cluster.coordinates()),
+                Measured.energetics(frame, cluster, cluster.coordinates()),
                 smiles(cluster.model(), cluster.coordinates()),
                 cluster.explanation());
     }
@@ -102,27 +98,22 @@ public final class FrameSeries {
     }
 
     public RefinedStructure minimize(IAtomContainer frame) {
-        Interpretation cluster = interpreter.interpret(frame);
-        return describe(
-                frame,
-                cluster,
-                Refiner.minimise(cluster.model(), cluster.coordinates(), tolerance(cluster.model())),
-                0);
+        return refine(frame, 0);
     }
 
     public RefinedStructure saddle(IAtomContainer frame) {
-        Interpretation cluster = interpreter.interpret(frame);
-        return describe(
-                frame, cluster, Refiner.saddle(cluster.model(), cluster.coordinates(), tolerance(cluster.model())), 1);
+        return refine(frame, 1);
     }
 
     private double tolerance(ClusterModel model) {
         return tolerance != null ? tolerance : model.precision().gradientLimit();
     }
 
-    private RefinedStructure describe(IAtomContainer frame, Interpretation cluster, Refinement end, int soughtIndex) {
+    private RefinedStructure refine(IAtomContainer frame, int soughtIndex) {
+        Interpretation cluster = interpreter.interpret(frame);
         ClusterModel model = cluster.model();
-        Energetics energetics = energetics(frame, cluster, end.coordinates());
+        Measured end = Measured.refined(frame, cluster, soughtIndex, tolerance(model));
+        Energetics energetics = end.energetics();
         PointGroup group = glances.clusterGroup(model, end.coordinates());
         String failure = failure(model, end.coordinates(), energetics, soughtIndex);
 
@@ -153,7 +144,7 @@ public final class FrameSeries {
         }
         Inspection inspection =
                 new Inspection(model.atoms(), group, texture, energetics, smiles, cluster.explanation());
-        return new RefinedStructure(structure, inspection, end.evaluations(), failure);
+        return new RefinedStructure(structure, inspection, end.evaluations(), end.certificateEvaluations(), failure);
     }
 
     private static @Nullable String smiles(ClusterModel model, double[] position) {
@@ -162,7 +153,9 @@ public final class FrameSeries {
     }
 
     private @Nullable String failure(ClusterModel model, double[] position, Energetics end, int soughtIndex) {
-        if (!new Cohesion(model.contacts()).isOnePiece(position)) {
+        if (model.usesCalculator()
+                ? !new Chemistry(model).isInTouch(position)
+                : !new Cohesion(model.contacts()).isOnePiece(position)) {
             return "the cluster is in pieces";
         }
         if (!(end.gradientNorm() < tolerance(model))) {
@@ -172,24 +165,6 @@ public final class FrameSeries {
             return "a mode is too soft for its sign to be told";
         }
         return end.index() == soughtIndex ? null : "the index is " + end.index() + ", not " + soughtIndex;
-    }
-
-    private static Energetics energetics(IAtomContainer frame, Interpretation cluster, double[] position) {
-        double[] gradient = new double[position.length];
-        double energy = cluster.model().newSurface().energyAndGradient(position, gradient);
-        double gradientNorm = Vectors.norm(gradient);
-        if (!Double.isFinite(energy + gradientNorm)) {
-            throw new BadInputException(Containers.origin(frame) + ": the energy or its gradient is not finite");
-        }
-        Spectrum spectrum = Spectrum.of(cluster.model(), position);
-        return new Energetics(
-                cluster.inputUnit(),
-                energy,
-                cluster.units().toElectronVolts(energy),
-                cluster.units().leadsWithElectronVolts(),
-                gradientNorm,
-                spectrum.index(),
-                spectrum.zeroModes());
     }
 
     /** With no potential to give the atoms' sizes, they are taken to be alike. */

@@ -8,12 +8,19 @@ public final class RefinedStructure {
     private final IAtomContainer structure;
     private final Inspection inspection;
     private final long evaluations;
+    private final long certificateEvaluations;
     private final @Nullable String failure;
 
-    RefinedStructure(IAtomContainer structure, Inspection inspection, long evaluations, @Nullable String failure) {
+    RefinedStructure(
+            IAtomContainer structure,
+            Inspection inspection,
+            long evaluations,
+            long certificateEvaluations,
+            @Nullable String failure) {
         this.structure = structure;
         this.inspection = inspection;
         this.evaluations = evaluations;
+        this.certificateEvaluations = certificateEvaluations;
         this.failure = failure;
     }
 
@@ -27,7 +34,12 @@ public final class RefinedStructure {
         return inspection;
     }
 
-    /** Gradients and Hessian-vector products spent on the way. */
+    /** Of a calculator's {@link #evaluations}, those that certified the result; 0 for other potentials. */
+    public long certificateEvaluations() {
+        return certificateEvaluations;
+    }
+
+    /** Gradients and Hessian-vector products spent on the way. For a calculator, every call that it was sent. */
     public long evaluations() {
         return evaluations;
     }
