@@ -3,27 +3,26 @@ package org.switchback.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** The published global minima, read from {@code ../shared/public}. They serve only as targets to stop at. */
+/** A user's table of published global minima. They serve only as targets to stop at. */
 final class KnownMinima {
-    private static final Path FOLDER = Path.of(System.getProperty("switchback.root", "."), "..", "shared", "public");
-
     private KnownMinima() {}
 
-    static double lennardJones(int atoms) throws IOException {
-        return energyAfter(atoms + "\t", "lj-global-minima.tsv");
-    }
-
-    static double other(String potential, String parameters, int atoms) throws IOException {
-        return energyAfter(potential + "\t" + parameters + "\t" + atoms + "\t", "other-global-minima.tsv");
-    }
-
-    private static double energyAfter(String key, String table) throws IOException {
-        for (String line : Files.readAllLines(FOLDER.resolve(table))) {
-            if (line.startsWith(key)) {
-                return Double.parseDouble(line.substring(key.length()).split("\t", 2)[0]);
+    /** The energy for each size, from lines that begin with the two. The first line may be a heading. */
+    static SortedMap<Integer, Double> read(Path table) throws IOException {
+        SortedMap<Integer, Double> energies = new TreeMap<>();
+        List<String> lines = Files.readAllLines(table);
+        for (int line = 0; line < lines.size(); line++) {
+            String[] fields = lines.get(line).strip().split("\\s+", -1);
+            if (fields.length > 1 && fields[0].matches("\\d{1,4}") && fields[1].matches("-\\d+(\\.\\d+)?")) {
+                energies.put(Integer.parseInt(fields[0]), Double.parseDouble(fields[1]));
+            } else if (line > 0 && !fields[0].isEmpty()) {
+                throw new IOException(table + ", line " + (line + 1) + ": expected a number of atoms and an energy");
             }
         }
-        throw new IOException(FOLDER.resolve(table) + " has no row for " + key.strip());
+        return energies;
     }
 }

@@ -2,7 +2,6 @@ package org.switchback.explore.lowest;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -11,9 +10,12 @@ import org.switchback.geometry.Gathering;
 import org.switchback.geometry.SymmetryGroup;
 import org.switchback.potential.ClusterModel;
 
-/** Random structures that owe nothing to earlier ones, most of them symmetric under a point group drawn by lot. */
+/**
+ * Structures that owe nothing to earlier ones. Some are carved from a crystal, and the rest are random, most of them
+ * symmetric under a point group drawn by lot.
+ */
 final class FreshStart {
-    /** The rest have no symmetry, so that no structure is out of reach. */
+    /** Of the random starts. The rest have no symmetry, so that no structure is out of reach. */
     private static final double SYMMETRIC_SHARE = 0.9;
 
     /** A symmetric packing must hold this share of the atoms. The rest are put on its surface afterwards. */
@@ -31,6 +33,7 @@ final class FreshStart {
     private final ClusterModel model;
     private final Gathering gathering;
     private final SymmetricPacking packing;
+    private final Carving carving;
     private final Squeeze squeeze;
     private final LatticeMove lattice;
     private final boolean[] present;
@@ -40,17 +43,19 @@ final class FreshStart {
         this.gathering = new Gathering(model.contacts());
         this.packing = new SymmetricPacking(model);
         this.squeeze = new Squeeze(bench.surface(), model.scale());
+        this.carving = new Carving(model);
         this.lattice = lattice;
         this.present = new boolean[model.atoms()];
     }
 
     /** A start for a quench. */
-    double[] draw(Set<Tactic> tactics, UniformRandomProvider random) {
-        double strength = tactics.contains(Tactic.SQUEEZE) ? MAX_SQUEEZE * random.nextDouble() : 0;
+    double[] draw(double carvedShare, UniformRandomProvider random) {
+        if (random.nextDouble() < carvedShare) {
+            return carving.carve(fillingOrder(random), random);
+        }
+        double strength = MAX_SQUEEZE * random.nextDouble();
         double[] position = new double[model.size()];
-        if (tactics.contains(Tactic.SYMMETRIC_STARTS)
-                && random.nextDouble() < SYMMETRIC_SHARE
-                && packSymmetrically(position, random)) {
+        if (random.nextDouble() < SYMMETRIC_SHARE && packSymmetrically(position, random)) {
             squeeze.relax(position, present, strength);
             if (lattice.complete(position, present, random)) {
                 // Exact symmetry could hold the quench on a saddle.

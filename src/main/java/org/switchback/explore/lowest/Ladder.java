@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,11 +19,20 @@ import org.switchback.potential.ClusterModel;
 final class Ladder {
     private static final int SCOUT = -1;
 
+    /** Scouts for a start of its own, whatever its rank, and roams from there among cores. */
+    private static final int ROAMER = -2;
+
     /** The rung that each seat serves; more seats repeat the pattern. Scouts get most, as they find new funnels. */
-    private static final int[] RUNG_OF_SEAT = {SCOUT, 0, 1, SCOUT, 2, 0, SCOUT, 1};
+    private static final int[] RUNG_OF_SEAT = {SCOUT, 0, ROAMER, SCOUT, 1, ROAMER, 2, ROAMER};
+
+    /** A large cluster has few cores worth having, which scouts carve, and many surfaces to each. */
+    private static final int[] RUNG_OF_SEAT_IF_LARGE = {SCOUT, 0, 1, 2, SCOUT, 0, SCOUT, 1};
 
     /** A mixture's packings show their worth only after long walks, so those get more. */
-    private static final int[] RUNG_OF_SEAT_IN_MIXTURE = {SCOUT, 0, 1, 2, SCOUT, 0, 1, 2};
+    private static final int[] RUNG_OF_SEAT_IN_MIXTURE = {SCOUT, ROAMER, 0, ROAMER, 1, ROAMER, 2, ROAMER};
+
+    /** A roamer is as patient as this rung's walks, and offers its best to the next rung as they do. */
+    private static final int ROAMERS_RUNG = 1;
 
     /** For each rung, how many legs' worth of evaluations a walk may go without a gain. */
     private static final double[] PATIENCE = {0.5, 4, 20};
@@ -36,7 +46,9 @@ final class Ladder {
     private final Map<Integer, Walk> walks = new TreeMap<>();
 
     Ladder(ClusterModel model, long allowance) {
-        this.rungOfSeat = model.speciesCount() > 1 ? RUNG_OF_SEAT_IN_MIXTURE : RUNG_OF_SEAT;
+        this.rungOfSeat = model.speciesCount() > 1
+                ? RUNG_OF_SEAT_IN_MIXTURE
+                : model.atoms() > Repertoire.LARGE_CLUSTER ? RUNG_OF_SEAT_IF_LARGE : RUNG_OF_SEAT;
         this.coordinates = model.size();
         this.allowance = allowance;
         while (rungs.size() < PATIENCE.length) {
@@ -48,7 +60,7 @@ final class Ladder {
     @Nullable
     Walk walkAt(int seat) {
         int rung = rungOf(seat);
-        if (rung != SCOUT && !walks.containsKey(seat)) {
+        if (rung >= 0 && !walks.containsKey(seat)) {
             Candidate start = rungs.get(rung).take();
             if (start != null) {
                 walks.put(seat, Walk.from(start));
@@ -61,9 +73,19 @@ final class Ladder {
         rungs.get(0).offer(candidate);
     }
 
+    /** Takes what a seat has scouted. A roamer keeps the lowest for itself. */
+    void enter(int seat, List<Candidate> candidates) {
+        candidates.forEach(this::enter);
+        if (roams(seat)) {
+            candidates.stream()
+                    .min(Comparator.comparingDouble(Candidate::energy))
+                    .ifPresent(lowest -> walks.put(seat, Walk.from(lowest)));
+        }
+    }
+
     /** Takes back a seat's walk after a leg. */
     void update(int seat, Walk walk) {
-        int rung = rungOf(seat);
+        int rung = roams(seat) ? ROAMERS_RUNG : rungOf(seat);
         // A stored walk may sit on a seat that now scouts. It then enters the first rung.
         if (rung != SCOUT && walk.idle() <= PATIENCE[rung] * allowance) {
             walks.put(seat, walk);
@@ -73,6 +95,10 @@ final class Ladder {
         if (rung + 1 < rungs.size()) {
             rungs.get(rung + 1).offer(walk.best());
         }
+    }
+
+    boolean roams(int seat) {
+        return rungOf(seat) == ROAMER;
     }
 
     private int rungOf(int seat) {

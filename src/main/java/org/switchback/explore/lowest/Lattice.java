@@ -93,6 +93,11 @@ final class Lattice {
                 return;
             }
         }
+        addVacancy(atX, atY, atZ);
+    }
+
+    /** Adds an empty site, if there is room for more. */
+    void addVacancy(double atX, double atY, double atZ) {
         if (size < kind.length) {
             add(atX, atY, atZ, probe);
         }

@@ -1,6 +1,5 @@
 package org.switchback.explore.lowest;
 
-import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Leg;
@@ -11,15 +10,10 @@ import org.switchback.explore.Workbench;
  *
  * @param seat the walk's place on the {@link Ladder}
  */
-record LowestLeg(int seat, @Nullable Walk walk, Orders orders) implements Leg {
+record LowestLeg(int seat, @Nullable Walk walk, boolean roaming, Orders orders) implements Leg {
     @Override
     public void run(Workbench bench, UniformRandomProvider random) {
         Walker walker = new Walker(bench, orders, random);
-        bench.findings().note = walk == null ? walker.scout() : walker.extend(walk);
-    }
-
-    /** The same leg with part of the search left out, for measuring what that part adds. */
-    LowestLeg restrictedTo(Set<Tactic> tactics) {
-        return new LowestLeg(seat, walk, orders.restrictedTo(tactics));
+        bench.findings().note = walk == null ? walker.scout() : walker.extend(walk, roaming);
     }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -41,6 +40,11 @@ public final class LowestStrategy implements Strategy {
 
     /** From this size on a leg takes seconds, and rounds are halved so that the ladder hears of gains sooner. */
     private static final int LARGE_CLUSTER = 300;
+
+    /** The share of fresh starts that is carved at first. It has halved after so many times N² evaluations. */
+    private static final double MOST_CARVED = 0.8;
+
+    private static final double CARVING_EVALUATIONS = 3;
 
     /** The catalogue's lowest few are kept complete: this many atoms' worth, as large Hessians are dear. */
     private static final int KEPT_ATOMS = 2000;
@@ -113,15 +117,22 @@ public final class LowestStrategy implements Strategy {
     public List<Leg> plan(UniformRandomProvider random) {
         double keepBelow =
                 kept.length < keptCount ? Double.POSITIVE_INFINITY : kept[keptCount - 1] + Candidate.resolution(model);
-        Orders orders = new Orders(EnumSet.allOf(Tactic.class), allowance, budget.goodEnough(), kept, keepBelow);
+        Orders orders = new Orders(allowance, carvedShare(), budget.goodEnough(), kept, keepBelow);
         int seats = Math.max(roundSize, Ladder.FEWEST_SEATS);
         List<Leg> legs = new ArrayList<>();
         while (legs.size() < roundSize) {
             int seat = Math.floorMod(nextSeat, seats);
             nextSeat = seat + 1;
-            legs.add(new LowestLeg(seat, ladder.walkAt(seat), orders));
+            legs.add(new LowestLeg(seat, ladder.walkAt(seat), ladder.roams(seat), orders));
         }
         return legs;
+    }
+
+    /** A small cluster's few crystalline shapes are soon tried. For a large one random starts can do little. */
+    private double carvedShare() {
+        double squaredAtoms = (double) model.atoms() * model.atoms();
+        double early = 1 / (1 + spent / (CARVING_EVALUATIONS * squaredAtoms));
+        return MOST_CARVED * Math.min(1, Math.max(early, squaredAtoms / (LARGE_CLUSTER * LARGE_CLUSTER)));
     }
 
     @Override
@@ -129,7 +140,7 @@ public final class LowestStrategy implements Strategy {
         if (findings.note instanceof Walk walk) {
             ladder.update(((LowestLeg) leg).seat(), walk);
         } else if (findings.note instanceof Walker.Scouted scouted) {
-            scouted.candidates().forEach(ladder::enter);
+            ladder.enter(((LowestLeg) leg).seat(), scouted.candidates());
         }
         spent += findings.cost.evaluations;
         double before = kept[0];

@@ -6,6 +6,7 @@ import org.switchback.explore.Workbench;
 final class Toolkit {
     final LatticeMove lattice;
     final Repertoire repertoire;
+    final Repertoire roaming;
     final FreshStart freshStart;
     final Quencher quencher;
     final Ordering ordering;
@@ -13,7 +14,9 @@ final class Toolkit {
 
     Toolkit(Workbench bench) {
         lattice = new LatticeMove(bench.model());
-        repertoire = new Repertoire(bench, lattice);
+        SymmetryMove symmetry = new SymmetryMove(bench.model(), lattice);
+        repertoire = Repertoire.ofClimbers(bench, lattice, symmetry);
+        roaming = Repertoire.ofRoamers(bench.model(), lattice, symmetry);
         freshStart = new FreshStart(bench, lattice);
         quencher = new Quencher(bench);
         ordering = new Ordering(bench);

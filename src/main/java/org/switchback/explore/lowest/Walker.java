@@ -20,11 +20,17 @@ final class Walker {
     /** The orderings of one packing lie far closer in energy than packings do, and would melt at the other. */
     private static final double SWAP_TEMPERATURE = 0.08;
 
+    /** A rebuilt core comes with a rough surface, which costs about this much until later steps have mended it. */
+    private static final double ROAMING_TEMPERATURE = 2;
+
     /** Of a mixture's steps, besides a walk's first. An ordering costs as much as fifty others. */
     private static final double ORDERING_SHARE = 0.012;
 
     /** In bond depths per atom: a fresh start this far above the record has a bad core, which no lattice mends. */
     private static final double HOPELESS = 0.25;
+
+    /** Hopeless starts cost few evaluations but as much time as any, so a scout's are counted as well. */
+    private static final int MOST_STARTS = 12;
 
     /** A scout leaves a structure once this many lattice moves in a row have failed to lower it. */
     private static final int SCOUT_FAILURES = 2;
@@ -53,13 +59,13 @@ final class Walker {
     Scouted scout() {
         List<Candidate> found = new ArrayList<>();
         double hopeless = orders.lowest() + HOPELESS * depth * bench.model().atoms();
-        while (goesOn()) {
+        for (int starts = 0; starts < MOST_STARTS && goesOn(); starts++) {
             // One start is followed whatever its energy, so that the walks never run out of new ground.
             double ceiling = found.isEmpty() ? Double.POSITIVE_INFINITY : hopeless;
-            Candidate start = quench(tools.freshStart.draw(orders.tactics(), random), ceiling);
+            Candidate start = tools.quencher.quench(tools.freshStart.draw(orders.carvedShare(), random), ceiling);
             if (start != null && start.energy() < ceiling) {
                 shortlist.consider(start);
-                found.add(orders.tactics().contains(Tactic.LATTICE) ? tidy(start) : start);
+                found.add(tidy(start));
             }
         }
         shortlist.certify(bench);
@@ -77,15 +83,15 @@ final class Walker {
         return best;
     }
 
-    Walk extend(Walk walk) {
+    Walk extend(Walk walk, boolean roaming) {
         Candidate current = walk.current();
         Candidate best = walk.best();
         long lastGain = spent() - walk.idle();
-        boolean reorders = bench.model().speciesCount() > 1 && orders.tactics().contains(Tactic.ORDERING);
+        boolean reorders = bench.model().speciesCount() > 1 && !roaming;
         for (boolean fresh = walk.idle() == 0; goesOn(); fresh = false) {
             current = reorders && (fresh || random.nextDouble() < ORDERING_SHARE)
                     ? tools.ordering.improve(current, this::attempt, random)
-                    : hop(current);
+                    : hop(current, roaming);
             if (current.energy() < best.energy() - resolution) {
                 best = current;
                 lastGain = spent();
@@ -95,11 +101,13 @@ final class Walker {
         return new Walk(current, best, spent() - lastGain);
     }
 
-    private Candidate hop(Candidate from) {
+    private Candidate hop(Candidate from, boolean roaming) {
         // Drawing the Metropolis threshold first lets the quench give up on a step that would be refused.
         double rise = -StrictMath.log(1 - random.nextDouble());
-        Move move = tools.repertoire.draw(orders.tactics(), random);
-        double temperature = move instanceof SwapMove ? SWAP_TEMPERATURE : TEMPERATURE;
+        Move move = (roaming ? tools.roaming : tools.repertoire).draw(random);
+        double temperature = move instanceof SwapMove
+                ? SWAP_TEMPERATURE
+                : roaming && move instanceof SymmetryMove ? ROAMING_TEMPERATURE : TEMPERATURE;
         return Objects.requireNonNullElse(step(move, from, from.energy() + temperature * depth * rise), from);
     }
 
@@ -110,17 +118,12 @@ final class Walker {
     }
 
     private @Nullable Candidate attempt(double[] start, Candidate from, double ceiling) {
-        Candidate next = quench(start, ceiling);
+        Candidate next = tools.quencher.quench(start, ceiling);
         if (next == null || Math.abs(next.energy() - from.energy()) < resolution) {
             return null;
         }
         shortlist.consider(next);
         return next.energy() < ceiling ? next : null;
-    }
-
-    private @Nullable Candidate quench(double[] start, double ceiling) {
-        boolean abandoning = orders.tactics().contains(Tactic.ABANDONING);
-        return tools.quencher.quench(start, abandoning ? ceiling : Double.POSITIVE_INFINITY);
     }
 
     private boolean goesOn() {
