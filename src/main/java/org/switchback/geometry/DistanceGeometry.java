@@ -36,7 +36,7 @@ public final class DistanceGeometry {
 
     private record Volume(int apex, int first, int second, int third, double least, double most) {}
 
-    /** @param strain the weighted sum of the squares by which the bounds are missed */
+    /** Centred positions, and the weighted sum of the squares by which they miss the bounds. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Solution(double[] coordinates, double strain) {}
 

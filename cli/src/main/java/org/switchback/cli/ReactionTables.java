@@ -86,7 +86,7 @@ record ReactionTables(Landscape landscape, PrintWriter out) {
                         molecular ? "product" : "point_group",
                         cells(
                                 saddles,
-                                saddle -> molecular
+                                saddle -> molecular || saddle.leadsToFragments()
                                         ? product(saddle)
                                         : saddle.pointGroup().symbol()))
                 .print(out);

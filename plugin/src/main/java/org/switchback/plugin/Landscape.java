@@ -114,7 +114,7 @@ public final class Landscape {
 
     /**
      * The minima that are this molecule, by rising energy: its conformers and, if the text gives no stereochemistry, its
-     * stereoisomers. There are none without a calculator.
+     * stereoisomers. Where mirror images count as one, either hand will do. There are none without a calculator.
      *
      * @throws BadInputException if the text is no SMILES
      */
@@ -123,7 +123,8 @@ public final class Landscape {
         if (perception == null) {
             return List.of();
         }
-        Predicate<double[]> test = perception.recognising(smiles);
+        Predicate<double[]> test =
+                perception.recognising(smiles, !data.settings().keepMirrorImages());
         return minima.stream()
                 .filter(entry -> test.test(entry.point().coordinates()))
                 .map(entry -> new Minimum(this, entry))

@@ -1,6 +1,7 @@
 package org.switchback.plugin.chemistry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -72,9 +73,13 @@ public record Perception(
      *
      * @throws BadInputException if the text is no SMILES
      */
-    public Predicate<double[]> recognising(String smiles) {
+    public Predicate<double[]> recognising(String smiles, boolean eitherHand) {
         IAtomContainer wanted = Embedding.parsed(smiles);
-        return coordinates -> Smiles.describes(wanted, molecule(coordinates));
+        Predicate<double[]> test = coordinates -> Smiles.describes(wanted, molecule(coordinates));
+        return eitherHand
+                ? test.or(coordinates ->
+                        test.test(Arrays.stream(coordinates).map(x -> -x).toArray()))
+                : test;
     }
 
     /** Gives bare atoms, in any unit of length, the bonds that they have at these coordinates in Å. */

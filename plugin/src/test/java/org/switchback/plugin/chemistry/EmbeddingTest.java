@@ -25,6 +25,8 @@ import org.openscience.cdk.smiles.SmilesParser;
 import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
 import org.switchback.BadInputException;
 import org.switchback.plugin.structure.Containers;
+import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Morse;
 
 /** From SMILES to coordinates and back. CDK's matcher, which respects stereochemistry, judges the result. */
 class EmbeddingTest {
@@ -115,6 +117,17 @@ class EmbeddingTest {
                         seen(Embedding.of("C[C@H](O)[C@H](C)O", 1)),
                         seen(Embedding.of("C[C@@H](O)[C@@H](C)O", 1))))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aShapeIsRecognisedByItsOwnHandOrByNone() {
+        IAtomContainer alanine = Embedding.of("C[C@H](N)C(=O)O", 1);
+        Perception perception = new Perception(new ClusterModel(new Morse(), Containers.labels(alanine), 3), 0, 1);
+        double[] shape = Containers.coordinates(alanine);
+        assertThat(List.of("N[C@@H](C)C(=O)O", "N[C@H](C)C(=O)O", "NC(C)C(=O)O", "NCCC(=O)O"))
+                .map(smiles -> perception.recognising(smiles, false).test(shape))
+                .containsExactly(true, false, true, false);
+        assertThat(perception.recognising("N[C@H](C)C(=O)O", true).test(shape)).isTrue();
     }
 
     @Test

@@ -146,7 +146,7 @@ class PerceptionTest {
     @Property(tries = 300, seed = "18")
     void anyHeapOfAtomsGivesASmilesWithAllItsAtomsAndItsCharge(@ForAll long seed) throws CDKException {
         Random random = new Random(seed);
-        String[] elements = "H H H H C C N O O F B Si S P Cl Li Mg Al Cu Pt He Xe I La Be".split(" ");
+        String[] elements = "H H H H C C N O O F B Si S P Cl Li Mg Al Cu Pt He Xe I La Be".split(" ", -1);
         int atoms = 2 + random.nextInt(12);
         int kinds = 5 + random.nextInt(elements.length - 4);
         double side = (0.8 + random.nextDouble()) * Math.cbrt(atoms);
