@@ -1,5 +1,10 @@
 package org.switchback.benchmarks;
 
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.plugin.structure.Containers;
+import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Surface;
+
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +20,9 @@ import org.switchback.plugin.units.ModelOptions;
  * Processor time is given too, because on a busy machine the wall clock mostly measures the wait for a core.
  */
 public final class CalculatorOverhead {
-    private static Duration workerTime = Duration.ZERO;
+    private static final int TRIPS = 300;
+
+private static Duration workerTime = Duration.ZERO;
 
     private CalculatorOverhead() {}
 
@@ -48,5 +55,21 @@ public final class CalculatorOverhead {
                 100 * (end.elapsed().toNanos() / own - 1),
                 100 * searching / workerTime.toNanos(),
                 1e-6 * workerTime.toNanos() / end.calculatorCalls());
-    }
+roundTrips(starts.get(0));
+}
+
+/** The same without a search: what the protocol and the socket cost. */
+private static void roundTrips(IAtomContainer molecule) {
+ClusterModel model = new ClusterModel(new Xtb(), Containers.labels(molecule), 3);
+Surface surface = model.newSurface();
+double[] position = Containers.coordinates(molecule);
+double[] gradient = new double[position.length];
+surface.energyAndGradient(position, gradient);
+long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+for (int call = 0; call < TRIPS; call++) {
+surface.energyAndGradient(position, gradient);
+}
+long spent = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+System.out.printf(Locale.ROOT, "of which the round trip: %.2f ms%n", 1e-6 * spent / TRIPS);
+}
 }
