@@ -32,6 +32,8 @@ public final class CalculatorUse implements Serializable {
     private transient @Nullable CalculatorException failure;
 
     /**
+     * What calls have cost.
+     *
      * @param calls all that were sent, answered or not
      * @param seconds by the calculator's own clock, summed over its workers
      * @param lostWorkers those that died or hung

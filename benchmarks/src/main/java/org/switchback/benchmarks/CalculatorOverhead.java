@@ -1,19 +1,18 @@
 package org.switchback.benchmarks;
 
-import org.openscience.cdk.interfaces.IAtomContainer;
-import org.switchback.plugin.structure.Containers;
-import org.switchback.potential.ClusterModel;
-import org.switchback.potential.Surface;
-
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.io.StructureFiles;
 import org.switchback.io.Xtb;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Progress;
+import org.switchback.plugin.structure.Containers;
 import org.switchback.plugin.units.ModelOptions;
+import org.switchback.potential.ClusterModel;
+import org.switchback.potential.Surface;
 
 /**
  * What a search on one thread spends beside xtb's own time. The arguments are a structure file and a number of calls.
@@ -22,7 +21,7 @@ import org.switchback.plugin.units.ModelOptions;
 public final class CalculatorOverhead {
     private static final int TRIPS = 300;
 
-private static Duration workerTime = Duration.ZERO;
+    private static Duration workerTime = Duration.ZERO;
 
     private CalculatorOverhead() {}
 
@@ -55,21 +54,21 @@ private static Duration workerTime = Duration.ZERO;
                 100 * (end.elapsed().toNanos() / own - 1),
                 100 * searching / workerTime.toNanos(),
                 1e-6 * workerTime.toNanos() / end.calculatorCalls());
-roundTrips(starts.get(0));
-}
+        roundTrips(starts.get(0));
+    }
 
-/** The same without a search: what the protocol and the socket cost. */
-private static void roundTrips(IAtomContainer molecule) {
-ClusterModel model = new ClusterModel(new Xtb(), Containers.labels(molecule), 3);
-Surface surface = model.newSurface();
-double[] position = Containers.coordinates(molecule);
-double[] gradient = new double[position.length];
-surface.energyAndGradient(position, gradient);
-long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-for (int call = 0; call < TRIPS; call++) {
-surface.energyAndGradient(position, gradient);
-}
-long spent = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
-System.out.printf(Locale.ROOT, "of which the round trip: %.2f ms%n", 1e-6 * spent / TRIPS);
-}
+    /** The same without a search: what the protocol and the socket cost. */
+    private static void roundTrips(IAtomContainer molecule) {
+        ClusterModel model = new ClusterModel(new Xtb(), Containers.labels(molecule), 3);
+        Surface surface = model.newSurface();
+        double[] position = Containers.coordinates(molecule);
+        double[] gradient = new double[position.length];
+        surface.energyAndGradient(position, gradient);
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        for (int call = 0; call < TRIPS; call++) {
+            surface.energyAndGradient(position, gradient);
+        }
+        long spent = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+        System.out.printf(Locale.ROOT, "of which the round trip: %.2f ms%n", 1e-6 * spent / TRIPS);
+    }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.switchback.io.StructureFiles;
 
 class AseTest {
     @TempDir
@@ -82,6 +83,25 @@ class AseTest {
         assertThat(outcome.err()).hasLineCount(1).contains(cause);
         assertThat(outcome.exit()).isEqualTo(2);
         assertThat(folder.resolve("run")).doesNotExist();
+    }
+
+    @Test
+    void aFrameWithoutAnAnswerCostsNoOtherItsResult() throws IOException {
+        // EMT has no parameters for iron.
+        String iron = Calculators.COPPER.replace("Cu", "Fe");
+        Path mixed = Files.writeString(folder.resolve("mixed.xyz"), iron + Calculators.COPPER);
+        Path out = folder.resolve("out.xyz");
+
+        JsonNode frames =
+                Calculators.json(Commands.succeed("minimize", mixed, "-o", out, "--json", "--calculator", EMT));
+
+        assertThat(frames.findValues("converged"))
+                .extracting(JsonNode::asBoolean)
+                .containsExactly(false, true);
+        assertThat(StructureFiles.read(out)).hasSize(2);
+        Commands.Outcome alone = Commands.run("inspect", Files.writeString(mixed, iron), "--calculator", EMT);
+        assertThat(alone.exit()).isEqualTo(2);
+        assertThat(alone.err()).contains("mixed.xyz, line 1", "No EMT-potential for Fe");
     }
 
     @Test

@@ -29,6 +29,7 @@ public final class FileAnalysis {
                 report.add(series.inspect(rest.next()), null);
             }
         }
+        series.requireAnAnswer();
     }
 
     /** Also says which entry of a landscape each frame is, or relaxes to. The frames are read under its model. */
@@ -64,6 +65,7 @@ public final class FileAnalysis {
                 report.add(refined);
             }
         }
+        series.requireAnAnswer();
     }
 
     /** A fault in the last frame should not wait for the work on all the others. A pipe can be read only once. */

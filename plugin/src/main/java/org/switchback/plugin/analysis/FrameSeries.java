@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.switchback.BadInputException;
 import org.switchback.Internal;
 import org.switchback.explore.PointGroup;
 import org.switchback.geometry.Cohesion;
@@ -21,6 +22,7 @@ import org.switchback.plugin.structure.NoPotentialException;
 import org.switchback.plugin.units.LengthUnit;
 import org.switchback.plugin.units.ModelOptions;
 import org.switchback.potential.ClusterModel;
+import org.switchback.potential.SurfaceFailure;
 import org.switchback.refine.frugal.Chemistry;
 
 /** Analyses the frames of one file in turn, which share their length unit and, where they can, their model. */
@@ -30,6 +32,8 @@ public final class FrameSeries {
     private final @Nullable Double tolerance;
     private final Glances glances;
     private final LengthUnit outputUnit;
+    private boolean answered;
+    private @Nullable BadInputException unanswered;
 
     FrameSeries(
             ModelOptions options,
@@ -67,13 +71,39 @@ public final class FrameSeries {
                     null,
                     "No energy: " + none.reason() + atoms.notes());
         }
+        try {
+            Energetics energetics = Measured.energetics(frame, cluster, cluster.coordinates());
+            answered = true;
+            return asGiven(cluster, energetics, cluster.explanation());
+        } catch (SurfaceFailure failure) {
+            return withoutAnswer(frame, cluster, failure);
+        }
+    }
+
+    private Inspection asGiven(Interpretation cluster, @Nullable Energetics energetics, String explanation) {
         return new Inspection(
                 cluster.model().atoms(),
                 glances.clusterGroup(cluster.model(), cluster.coordinates()),
                 Texture.of(cluster.model(), cluster.coordinates()),
-                Measured.energetics(frame, cluster, cluster.coordinates()),
+                energetics,
                 smiles(cluster.model(), cluster.coordinates()),
-                cluster.explanation());
+                explanation);
+    }
+
+    /** A calculator's failures are routine, and one must not cost the work on the other frames. */
+    private Inspection withoutAnswer(IAtomContainer frame, Interpretation cluster, SurfaceFailure failure) {
+        if (!cluster.model().usesCalculator()) {
+            throw failure;
+        }
+        unanswered = new BadInputException(Containers.origin(frame) + ": " + failure.getMessage(), failure);
+        return asGiven(cluster, null, "No energy: " + failure.getMessage());
+    }
+
+    /** Throws {@link BadInputException} if the calculator has failed for every frame. */
+    public void requireAnAnswer() {
+        if (!answered && unanswered != null) {
+            throw unanswered;
+        }
     }
 
     /** The point group alone; null for a drawing, a filled cell or a very large frame. */
@@ -112,7 +142,24 @@ public final class FrameSeries {
     private RefinedStructure refine(IAtomContainer frame, int soughtIndex) {
         Interpretation cluster = interpreter.interpret(frame);
         ClusterModel model = cluster.model();
-        Measured end = Measured.refined(frame, cluster, soughtIndex, tolerance(model));
+        long before = model.calculatorUse().tally().calls();
+        try {
+            Measured end = Measured.refined(frame, cluster, soughtIndex, tolerance(model));
+            answered = true;
+            return describe(frame, cluster, end, soughtIndex);
+        } catch (SurfaceFailure failure) {
+            Inspection inspection = withoutAnswer(frame, cluster, failure);
+            IAtomContainer unmoved = Containers.of(model, cluster.coordinates(), cluster.units(), outputUnit);
+            new FreeAtoms(frame).copyIsotopesTo(unmoved);
+            unmoved.setProperty("converged", false);
+            unmoved.setTitle(frame.getTitle());
+            long calls = model.calculatorUse().tally().calls() - before;
+            return new RefinedStructure(unmoved, inspection, calls, 0, "the calculator gave no answer");
+        }
+    }
+
+    private RefinedStructure describe(IAtomContainer frame, Interpretation cluster, Measured end, int soughtIndex) {
+        ClusterModel model = cluster.model();
         Energetics energetics = end.energetics();
         PointGroup group = glances.clusterGroup(model, end.coordinates());
         String failure = failure(model, end.coordinates(), energetics, soughtIndex);
