@@ -26,7 +26,7 @@ final class Ascent {
     /** In √eV, by the metric: the start along V, for a heading that leaves bonds alone and for one that does not. */
     private static final double SOFT_START = 0.25;
 
-    private static final double HARD_START = 0.9;
+    private static final double HARD_START = 1.3;
 
     /** The drift vanishes at a minimum, so a step along V is at least this share of the start. */
     private static final double LEAST_SHARE = 0.5;
@@ -51,7 +51,7 @@ final class Ascent {
     private static final double ASKEW = 0.15;
 
     /** The refiner takes over once the slope along V has fallen to this share of its highest. */
-    private static final double HAND_OVER = 0.5;
+    private static final double HAND_OVER = 0.7;
 
     private static final int MAX_STEPS = 20;
 
