@@ -23,11 +23,25 @@ public final class StepControl {
 
     private final Diffusion diffusion;
     private final double stiffness;
+    private final double firstStep;
+    private final double leastSwing;
     private final double[] lastDirection;
     private final double[] turn;
     private final double[] lastTurn;
 
     public StepControl(Diffusion diffusion, ClusterModel model) {
+        this(diffusion, model, FIRST_STEP, 0);
+    }
+
+    /**
+     * For a process in a metric, whose V also trembles whenever that is renewed.
+     *
+     * @param firstStep δ in inverse bond stiffnesses
+     * @param leastSwing in radians: smaller turns are passed over
+     */
+    public StepControl(Diffusion diffusion, ClusterModel model, double firstStep, double leastSwing) {
+        this.leastSwing = leastSwing;
+        this.firstStep = firstStep;
         this.diffusion = diffusion;
         this.stiffness = model.scale().stiffness();
         this.lastDirection = new double[model.size()];
@@ -38,7 +52,7 @@ public final class StepControl {
     /** Takes the process's next step, after setting δ for it. Returns false if the process has diverged. */
     public boolean step() {
         if (diffusion.steps() == 0) {
-            diffusion.setTimeStep(FIRST_STEP / stiffness);
+            diffusion.setTimeStep(firstStep / stiffness);
         }
         if (diffusion.mode() == Mode.CLIMB && diffusion.dynamics().isGentle() && swingsBack()) {
             diffusion.setTimeStep(Math.max(SHORTER * diffusion.timeStep(), SHORTEST_STEP / stiffness));
@@ -51,6 +65,8 @@ public final class StepControl {
         Vectors.combine(1, diffusion.direction(), -1, lastDirection, turn);
         Vectors.copy(diffusion.direction(), lastDirection);
         // A leg's first two steps would compare with what the leg before it left.
-        return diffusion.steps() >= 2 && Vectors.dot(turn, lastTurn) < -UNDAMPED * Vectors.dot(lastTurn, lastTurn);
+        return diffusion.steps() >= 2
+                && Vectors.dot(turn, lastTurn)
+                        < -UNDAMPED * Math.max(Vectors.dot(lastTurn, lastTurn), leastSwing * leastSwing);
     }
 }

@@ -129,12 +129,11 @@ public final class Diffusion {
         if (diverged) {
             return false;
         }
-        double[] downhill = gradient;
+        double[] downhill = climbing ? slope : drift.descendingSlope(position, gradient, slope);
         if (climbing || alwaysTurning) {
             orient();
             if (climbing) {
                 drift.climbingSlope(gradient, slope);
-                downhill = slope;
             }
             drift.advance(timeStep);
         }
@@ -154,7 +153,7 @@ public final class Diffusion {
     private void move(double[] downhill) {
         double factor = timeStep;
         if (maxDisplacement < Double.POSITIVE_INFINITY) {
-            double squared = Vectors.dot(downhill, downhill);
+            double squared = drift.squaredLength(downhill);
             if (factor * factor * squared > maxDisplacement * maxDisplacement) {
                 factor = maxDisplacement / Math.sqrt(squared);
             }

@@ -4,6 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
+import org.switchback.Internal;
 import org.switchback.Require;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.CurvedSurface;
@@ -31,6 +32,10 @@ public final class DiffusionBuilder {
     double maxDisplacement = Double.POSITIVE_INFINITY;
     double limit = 1e100;
     boolean turnWhileDescending = true;
+
+    @Nullable
+    Metric metric;
+
     private int directions = 2;
     private Mode mode;
     private double @Nullable [] direction;
@@ -142,6 +147,16 @@ public final class DiffusionBuilder {
     /** Whether V keeps evolving during descent, as in the paper and by default. If not, descent needs no curvature. */
     public DiffusionBuilder turnWhileDescending(boolean turnWhileDescending) {
         this.turnWhileDescending = turnWhileDescending;
+        return this;
+    }
+
+    /**
+     * Divides the drifts of a cluster's GAD or GSP by a metric. The noise on X stays as it is; V has no noise and no cut
+     * function, and the cap on the displacement is for each atom.
+     */
+    @Internal
+    public DiffusionBuilder metric(Metric metric) {
+        this.metric = metric;
         return this;
     }
 

@@ -42,12 +42,22 @@ abstract class Drift {
     void advance(double timeStep) {}
 
     /** Overwrites {@code slope} with minus the climbing drift. */
-    final void climbingSlope(double[] gradient, double[] slope) {
+    void climbingSlope(double[] gradient, double[] slope) {
         double[] from = gradient;
         for (int i = 0; i < directions.length; i++) {
             Vectors.combine(1, from, -weight(i) * Vectors.dot(directions[i], gradient), directions[i], slope);
             from = slope;
         }
+    }
+
+    /** Minus the descending drift: the gradient itself, or {@code work} filled in. */
+    double[] descendingSlope(double[] position, double[] gradient, double[] work) {
+        return gradient;
+    }
+
+    /** The square of the length to which a cap on the displacement applies. */
+    double squaredLength(double[] slope) {
+        return Vectors.dot(slope, slope);
     }
 
     private double weight(int i) {

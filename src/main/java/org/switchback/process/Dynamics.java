@@ -31,7 +31,8 @@ public enum Dynamics {
         return switch (this) {
             case LANGEVIN -> new GradientDrift(settings);
             case ISD, ISP -> new IdealDrift(settings);
-            case GAD, GSP -> new GentleDrift(settings, noise);
+            case GAD, GSP ->
+                settings.metric == null ? new GentleDrift(settings, noise) : new MetricDrift(settings, settings.metric);
         };
     }
 }

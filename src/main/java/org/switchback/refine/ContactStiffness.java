@@ -33,6 +33,9 @@ final class ContactStiffness {
     private final ContactSprings springs;
     private final double[] laidAt;
     private final double[] work;
+    private final double[] residual;
+    private final double[] search;
+    private final double[] force;
     private final double[] inverses;
     private double tether;
 
@@ -44,6 +47,9 @@ final class ContactStiffness {
         this.springs = new ContactSprings(model);
         this.laidAt = new double[model.size()];
         this.work = new double[model.size()];
+        this.residual = new double[model.size()];
+        this.search = new double[model.size()];
+        this.force = new double[model.size()];
         this.inverses = new double[BLOCK * atoms];
     }
 
@@ -100,14 +106,18 @@ final class ContactStiffness {
 
     /** Replaces a force with the displacement that it would cause, roughly unless this is exact. */
     void solve(double[] vector) {
-        if (!exact) {
+        if (exact) {
+            solve(vector, ACCURACY);
+        } else {
             sweep(vector);
-            return;
         }
-        double[] residual = vector.clone();
-        double[] search = new double[vector.length];
-        double[] force = new double[vector.length];
-        double goal = ACCURACY * Vectors.norm(residual);
+    }
+
+    /** The same by conjugate gradients, until this share of the force is left. */
+    void solve(double[] vector, double accuracy) {
+        Vectors.copy(vector, residual);
+        Arrays.fill(search, 0);
+        double goal = accuracy * Vectors.norm(residual);
         double product = 1;
         Arrays.fill(vector, 0);
         for (int i = 0; i < MAX_ITERATIONS && Vectors.norm(residual) > goal; i++) {

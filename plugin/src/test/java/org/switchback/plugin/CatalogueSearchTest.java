@@ -20,7 +20,7 @@ import org.switchback.refine.Spectrum;
 class CatalogueSearchTest {
     /** The totals are those of the reference table for LJ9, and of a separate C++ search for LJ10. */
     @ParameterizedTest
-    @CsvSource({"9, 165, 120000", "10, 635, 500000"})
+    @CsvSource({"9, 165, 38000", "10, 635, 160000"})
     void stoppedEarlyTheEstimateIsNearerTheTotalThanTheCountIs(int atoms, int total, long budget) {
         int seeds = 5;
         double found = 0;

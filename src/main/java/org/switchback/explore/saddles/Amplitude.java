@@ -5,7 +5,7 @@ package org.switchback.explore.saddles;
  * are in the lengths, depths and stiffnesses of a bond.
  */
 enum Amplitude {
-    GENTLE(0.1, 0.005, 0.02, 0.15, 0.12),
+    GENTLE(0.1, 0.005, 0.01, 0.15, 0.12),
     BRISK(0.2, 0.05, 0.05, 0.0, 0.18),
     VIOLENT(0.4, 0.12, 0.15, -0.1, 0.4);
 
@@ -20,7 +20,7 @@ enum Amplitude {
     /** ν. */
     final double switchRate;
 
-    /** The refiner takes over once the curvature along V is below this. */
+    /** The refiner takes over from plain steps once the curvature along V is below this. */
     final double handOver;
 
     /** The displacement of the kick method. */
