@@ -116,8 +116,9 @@ public final class ExploreCommand extends SearchCommand {
     @Option(
             names = {"--trajectory-stride", "--stride"},
             paramLabel = "STEPS",
-            description = "Diffusion steps between its frames (default: ${DEFAULT-VALUE}).")
-    int stride = 10;
+            description = "Diffusion steps between its frames (default: 10, or 1 for xtb and ase).")
+    @Nullable
+    Integer stride;
 
     private @Nullable SmilesStart molecule;
 
@@ -135,7 +136,7 @@ public final class ExploreCommand extends SearchCommand {
         Interpretation cluster = resume || source == null ? null : source.under(model.options());
         LandscapeDirectory directory = directory(this::stem, builder);
         if (trajectory != null) {
-            directory.trajectory(trajectory, stride).input(file);
+            (stride == null ? directory.trajectory(trajectory) : directory.trajectory(trajectory, stride)).input(file);
         }
         Landscape landscape = run(
                 builder,
@@ -179,13 +180,13 @@ public final class ExploreCommand extends SearchCommand {
                             ? "--resume needs the run's directory: give -o DIR"
                             : "give a structure file, --smiles, or --atoms N for a random start; see explore --help");
         }
-        if (trajectory == null && spec.commandLine().getParseResult().hasMatchedOption("--stride")) {
+        if (trajectory == null && stride != null) {
             throw new BadInputException("--trajectory-stride needs --trajectory");
         }
         if (goal == Goal.LOWEST && lowest != null) {
             throw new BadInputException("--lowest needs --goal map or catalogue");
         }
-        if (stride < 1) {
+        if (stride != null && stride < 1) {
             throw new BadInputException("--trajectory-stride must be at least 1, found " + stride);
         }
     }

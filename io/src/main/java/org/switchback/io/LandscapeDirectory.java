@@ -134,6 +134,12 @@ public final class LandscapeDirectory {
         return this;
     }
 
+    /** As {@link #trajectory(Path, int)} with a stride of 10, or of 1 for a calculator, whose steps are long. */
+    public LandscapeDirectory trajectory(Path file) {
+        trajectory = new Trajectory(file, null);
+        return this;
+    }
+
     /** The files of the trajectory of a run that was made here. */
     @Internal
     public List<Path> trajectories(Landscape landscape) {

@@ -34,17 +34,23 @@ final class StoredSearch {
         try (TrajectoryFile frames = trajectory == null
                 ? null
                 : new TrajectoryFile(trajectory.files(run.data().settings()), run)) {
-            search(search, trajectory == null ? 0 : trajectory.stride(), round -> {
-                if (frames != null) {
-                    frames.append(round);
-                }
-                // The first call follows the starts, some of which a stop may have skipped; the second proves none was.
-                if (searching || starts.size() == 1) {
-                    recordStarts();
-                }
-                searching = true;
-                committer.roundEnded();
-            });
+            search(
+                    search,
+                    trajectory == null
+                            ? 0
+                            : trajectory.strideFor(run.data().catalogue().model()),
+                    round -> {
+                        if (frames != null) {
+                            frames.append(round);
+                        }
+                        // The first call follows the starts, some of which a stop may have skipped; the second proves
+                        // none was.
+                        if (searching || starts.size() == 1) {
+                            recordStarts();
+                        }
+                        searching = true;
+                        committer.roundEnded();
+                    });
             StopReason reason = run.data().state().stopReason;
             if (lost == null && reason != StopReason.TIME_LIMIT && reason != StopReason.CANCELLED) {
                 recordStarts();

@@ -4,19 +4,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchback.BadInputException;
 import org.switchback.explore.SearchSettings;
+import org.switchback.potential.ClusterModel;
 
-/** Where to record the diffusion, and the steps between its frames. */
-record Trajectory(Path file, int stride) {
+/** Where to record the diffusion, and the steps between its frames if they are given. */
+record Trajectory(Path file, @Nullable Integer stride) {
+    private static final int USUAL_STRIDE = 10;
+
     /** All the files are open at once, and a process may commonly have 1,024. */
     private static final int MOST_WALKERS = 256;
 
     /** A name, and then its extension, with that of gzip if it has one. */
     private static final Pattern NAME = Pattern.compile("(?s)(.+?)((?:\\.[^.]+)?(?:\\.gz)?)$");
+
+    int strideFor(ClusterModel model) {
+        return Objects.requireNonNullElse(stride, model.usesCalculator() ? 1 : USUAL_STRIDE);
+    }
 
     /** The file, and those of the further walkers of a continuous run. A pipe or a device takes all walkers. */
     List<Path> files(SearchSettings settings) {

@@ -14,19 +14,22 @@ import org.switchback.explore.Entry;
 import org.switchback.explore.Findings;
 import org.switchback.explore.Leg;
 import org.switchback.explore.MinimumEntry;
+import org.switchback.explore.RoundSize;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Strategy;
 import org.switchback.potential.ClusterModel;
 
-/** Carries a few trajectories on, a stretch of each in every round. What they find never steers them. */
+/** Carries a few trajectories on, a stretch at a time. What they find never steers them. */
 public final class ContinuousStrategy implements Strategy {
     /** A round is about this share of the run so far, which bounds how far it can pass a budget. */
     private static final int ROUND_SHARE = 100;
 
     /** In evaluations: about one climb and one descent, with their refinements. */
     private static final long SHORTEST_STRETCH = 300;
+
+    private static final long SHORTEST_CALCULATOR_STRETCH = 60;
 
     /** A stretch has at least this many steps of the idealised process, since taking it up again costs one. */
     private static final long FEWEST_IDEAL_STEPS = 10;
@@ -87,7 +90,13 @@ public final class ContinuousStrategy implements Strategy {
     @Override
     public List<Leg> plan(UniformRandomProvider random) {
         long evaluations = stretch();
-        return IntStream.range(0, walkers.size())
+        // With a dear potential they may have to take turns.
+        int count = settings.roundSize() != null
+                ? walkers.size()
+                : RoundSize.affordable(catalogue.model(), walkers.size(), evaluations);
+        long first = count == walkers.size() ? 0 : state.legs;
+        return IntStream.range(0, count)
+                .map(place -> (int) ((first + place) % walkers.size()))
                 .<Leg>mapToObj(walker -> new StretchLeg(walker, walkers.get(walker), evaluations))
                 .toList();
     }
@@ -95,8 +104,9 @@ public final class ContinuousStrategy implements Strategy {
     private long stretch() {
         ClusterModel model = catalogue.model();
         long share = (state.cost.evaluations - began) / ((long) ROUND_SHARE * walkers.size());
-        long wanted = Math.max(SHORTEST_STRETCH, Math.min(share, STRETCH_WORK / model.atoms() / model.atoms()));
-        if (settings.process() == SearchProcess.ISP) {
+        long shortest = model.usesCalculator() ? SHORTEST_CALCULATOR_STRETCH : SHORTEST_STRETCH;
+        long wanted = Math.max(shortest, Math.min(share, STRETCH_WORK / model.atoms() / model.atoms()));
+        if (settings.process() == SearchProcess.ISP && !model.usesCalculator()) {
             wanted = Math.max(wanted, FEWEST_IDEAL_STEPS * model.size());
         }
         double seconds = model.potential().secondsPerGradient(model.atoms());

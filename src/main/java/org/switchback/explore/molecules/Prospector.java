@@ -113,6 +113,11 @@ public final class Prospector {
                 : reject(Rejection.BONDS_CHANGED);
     }
 
+    /** Whether a structure is in no more pieces than a minimum may be, and has bonds that the run allows. */
+    public boolean isSound(double[] position) {
+        return chemistry.isInTouch(position) && chemistry.pieces(position) <= mostPieces && isAllowed(position);
+    }
+
     boolean keepsBonds() {
         return bench.context().settings().keepBonds();
     }
