@@ -165,7 +165,7 @@ public final class Ase extends Calculator {
                         .map(argument -> ", " + CalculatorKeys.quote(argument.toString()))
                         .collect(Collectors.joining())
                 + List.of(Electrons.CHARGE, Electrons.MULTIPLICITY).stream()
-                        .filter(numbers::containsKey)
+                        .filter(key -> whole(key) != null)
                         .map(key -> ", " + key + " " + whole(key))
                         .collect(Collectors.joining());
     }
