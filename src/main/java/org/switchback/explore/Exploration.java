@@ -81,6 +81,8 @@ public final class Exploration {
                 state.stopReason = reason;
                 return reason;
             }
+            // An evaluation budget promises one catalogue wherever the legs run. A clock promises none.
+            state.wantedLegs = further == null ? executor.wantedLegs() : 0;
             frames = runRound(strategy.plan(Streams.ofRound(settings.seed(), state.rounds)), learner, stop);
         }
     }

@@ -16,6 +16,11 @@ public interface LegExecutor extends AutoCloseable {
      */
     List<Findings> run(List<Leg> legs, long firstNumber, Catalogue known, BooleanSupplier stop);
 
+    /** How many legs the next round would need to be worth what it costs to start; 0 if any number will do. */
+    default int wantedLegs() {
+        return 0;
+    }
+
     @Override
     void close();
 }

@@ -24,9 +24,12 @@ public final class RoundSize {
 
     private static final int DEAR_ROUND_SHARE = 16;
 
+    /** However many legs an executor wants, a round is at most this share of the run, or they would repeat each other. */
+    private static final int WIDE_ROUND_SHARE = 4;
+
     private RoundSize() {}
 
-    /** The size that the settings fix, or else one that grows with the run up to {@code most}. */
+    /** The size that the settings fix, or else one that grows with the run up to {@code most}, or what the executor wants. */
     public static int of(ClusterModel model, SearchSettings settings, RunState state, long most) {
         Integer fixed = settings.roundSize();
         if (fixed != null) {
@@ -37,7 +40,8 @@ public final class RoundSize {
             // Legs of one round repeat each other's finds, and early on a few are a large part of any budget.
             wanted = (int) Math.min(wanted, FIRST_DEAR_LEGS + state.legs / DEAR_ROUND_SHARE);
         }
-        return affordable(model, wanted, (double) state.cost.evaluations / Math.max(1, state.legs));
+        int usual = affordable(model, wanted, (double) state.cost.evaluations / Math.max(1, state.legs));
+        return (int) Math.max(usual, Math.min(state.wantedLegs, state.legs / WIDE_ROUND_SHARE));
     }
 
     /** How many of the legs that a strategy wants it should plan: at least one. No clock is read. */

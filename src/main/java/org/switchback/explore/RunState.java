@@ -33,6 +33,9 @@ public final class RunState {
     /** The energy that a target applies to, as of the latest round. This is not stored. */
     public double achieved = Double.POSITIVE_INFINITY;
 
+    /** What the executor would like in the next round; 0 where the rounds must not depend on it. This is not stored. */
+    public int wantedLegs;
+
     /** Null while the run is going, and if it was killed. */
     public @Nullable StopReason stopReason;
 }

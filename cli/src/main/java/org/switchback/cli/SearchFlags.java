@@ -108,7 +108,8 @@ final class SearchFlags {
     @Option(
             names = "--round-size",
             paramLabel = "LEGS",
-            description = "Legs in a round; raise it for many cores (default: the search chooses).")
+            description =
+                    "Legs in a round; raise it for many cores (default: the search chooses, and on Spark without --max-evaluations it suits the cores).")
     @Nullable
     Integer roundSize;
 

@@ -13,17 +13,17 @@ import org.switchback.explore.LegContext;
 import org.switchback.potential.CalculatorUse;
 import org.switchback.spark.SegmentLog.Link;
 
-/** Consecutive legs of one round. Running it twice gives the same findings, so Spark may retry it anywhere. */
-record LegTask(UUID run, LegContext context, List<Link> links, List<Leg> legs, long firstNumber)
+/** Legs of one round, {@code stride} apart, as its long legs stand together. Running it twice gives the same findings, so Spark may retry it anywhere. */
+record LegTask(UUID run, LegContext context, List<Link> links, List<Leg> legs, long firstNumber, int stride)
         implements Serializable {
 
     /**
      * @param findings in leg order; empty for the legs from a failure on
-     * @param nanoseconds spent in the legs themselves
+     * @param nanoseconds spent in the legs, and in packing what they found
      * @param failure one that no other attempt would mend, and that the user should read without Spark's wrapping
      */
     record Result(
-            List<Findings> findings,
+            Parcel findings,
             long nanoseconds,
             CalculatorUse.Tally calls,
             @Nullable RuntimeException failure) implements Serializable {}
@@ -36,7 +36,7 @@ record LegTask(UUID run, LegContext context, List<Link> links, List<Leg> legs, l
         RuntimeException failure = null;
         try {
             for (Leg leg : legs) {
-                findings.add(replica.run(leg, firstNumber + findings.size()));
+                findings.add(replica.run(leg, firstNumber + (long) stride * findings.size()));
             }
         } catch (CalculatorException | BadInputException lasting) {
             failure = lasting;
@@ -44,7 +44,12 @@ record LegTask(UUID run, LegContext context, List<Link> links, List<Leg> legs, l
         while (findings.size() < legs.size()) {
             findings.add(new Findings());
         }
+        Parcel.Packer parcel = new Parcel.Packer();
+        findings.forEach(found -> PackedFindings.pack(found, parcel));
         return new Result(
-                findings, System.nanoTime() - began, replica.calculatorUse().drain(), failure);
+                parcel.close(),
+                System.nanoTime() - began,
+                replica.calculatorUse().drain(),
+                failure);
     }
 }

@@ -1,10 +1,8 @@
 package org.switchback.spark;
 
 import java.io.Serializable;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.switchback.explore.Catalogue;
-import org.switchback.explore.Entry;
+import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddleEntry;
 import org.switchback.explore.SaddlePath;
@@ -15,14 +13,8 @@ final class Segment implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Size from;
-    private final StationaryPoint[] minima;
-    private final StationaryPoint[] saddles;
-    private final int[] minimaA;
-    private final int[] minimaB;
-    private final @Nullable SaddlePath[] paths;
-
-    /** Only beside a path: legs on other potentials read none. */
-    private final @Nullable SaddleEnds[] ends;
+    private final Size to;
+    private final Parcel entries;
 
     /** A catalogue only grows, so its two counts name one state of it. */
     record Size(int minima, int saddles) implements Serializable {
@@ -36,34 +28,41 @@ final class Segment implements Serializable {
     }
 
     Segment(Catalogue catalogue, Size from, Size to) {
-        List<SaddleEntry> gained = catalogue.saddles().subList(from.saddles(), to.saddles());
         this.from = from;
-        minima = points(catalogue.minima().subList(from.minima(), to.minima()));
-        saddles = points(gained);
-        minimaA = gained.stream().mapToInt(SaddleEntry::minimumA).toArray();
-        minimaB = gained.stream().mapToInt(SaddleEntry::minimumB).toArray();
-        paths = new SaddlePath[gained.size()];
-        ends = new SaddleEnds[gained.size()];
-        for (int i = 0; i < paths.length; i++) {
-            paths[i] = gained.get(i).knownPath();
-            ends[i] = paths[i] == null ? null : gained.get(i).knownEnds();
+        this.to = to;
+        Parcel.Packer out = new Parcel.Packer();
+        catalogue.minima().subList(from.minima(), to.minima()).forEach(minimum -> out.point(minimum.point()));
+        for (SaddleEntry saddle : catalogue.saddles().subList(from.saddles(), to.saddles())) {
+            out.point(saddle.point());
+            out.integer(saddle.minimumA());
+            out.integer(saddle.minimumB());
+            out.object(saddle.knownPath());
+            // Only beside a path: legs on other potentials read none.
+            out.ends(saddle.knownPath() == null ? null : saddle.knownEnds());
         }
-    }
-
-    private static StationaryPoint[] points(List<? extends Entry> entries) {
-        return entries.stream().map(Entry::point).toArray(StationaryPoint[]::new);
+        entries = out.close();
     }
 
     /** Appends what the replica lacks; it must already reach the start of this segment. */
     void extend(Catalogue replica) {
-        for (int i = replica.minima().size() - from.minima(); i < minima.length; i++) {
-            replica.addMinimum(minima[i], 0);
+        Parcel.Unpacker in = new Parcel.Unpacker(entries);
+        for (int before = from.minima(); before < to.minima(); before++) {
+            StationaryPoint point = in.point();
+            if (before == replica.minima().size()) {
+                replica.addMinimum(point, 0);
+            }
         }
-        for (int i = replica.saddles().size() - from.saddles(); i < saddles.length; i++) {
-            SaddleEntry saddle =
-                    replica.addSaddle(saddles[i], 0, replica.minimum(minimaA[i]), replica.minimum(minimaB[i]));
-            saddle.rememberPath(paths[i]);
-            saddle.rememberEnds(ends[i]);
+        for (int before = from.saddles(); before < to.saddles(); before++) {
+            StationaryPoint point = in.point();
+            MinimumEntry minimumA = replica.minimum(in.integer());
+            MinimumEntry minimumB = replica.minimum(in.integer());
+            SaddlePath path = in.object(SaddlePath.class);
+            SaddleEnds ends = in.ends();
+            if (before == replica.saddles().size()) {
+                SaddleEntry saddle = replica.addSaddle(point, 0, minimumA, minimumB);
+                saddle.rememberPath(path);
+                saddle.rememberEnds(ends);
+            }
         }
         replica.drainChanges();
     }

@@ -11,6 +11,7 @@ import org.switchback.cli.Switchback;
 import org.switchback.explore.LegContext;
 import org.switchback.explore.LegExecutor;
 import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
 
 /** The main class for {@code spark-submit}: the {@code explore} command, with its legs as Spark tasks. */
 public final class SparkExplore {
@@ -37,6 +38,12 @@ public final class SparkExplore {
                             .toArray(String[]::new));
             if (spark != null && exitCode == 0 && !explore.getParseResult().hasMatchedOption("--quiet")) {
                 line.getErr().println(costs.describe());
+                ParseResult flags = explore.getParseResult();
+                if (flags.hasMatchedOption("--max-evaluations") && !flags.hasMatchedOption("--round-size")) {
+                    line.getErr()
+                            .println("With --max-evaluations the rounds are those of threads, for the same catalogue.");
+                    line.getErr().println("For many cores, give --time in its place, or a --round-size.");
+                }
             }
             return exitCode;
         } finally {
@@ -56,6 +63,11 @@ public final class SparkExplore {
         configuration.setIfMissing("spark.master", "local[*]").setIfMissing("spark.app.name", "switchback");
         // Kryo, which a cluster may have as its default, would skip the hooks that rebuild the legs' work space.
         configuration.set("spark.serializer", JavaSerializer.class.getName());
+        // Coordinates do not compress, and a result that is not sent at once costs the driver a second trip.
+        configuration.setIfMissing("spark.broadcast.compress", "false");
+        if (!configuration.contains("spark.rpc.message.maxSize")) {
+            configuration.setIfMissing("spark.task.maxDirectResultSize", "64m");
+        }
         configuration.setIfMissing("spark.log.level", "ERROR").set("spark.ui.showConsoleProgress", "false");
         if (configuration.get("spark.master").startsWith("local")) {
             configuration

@@ -1,12 +1,14 @@
 package org.switchback.spark;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaRDD;
@@ -24,6 +26,12 @@ import org.switchback.spark.SegmentLog.Link;
 /** Runs each round as one Spark job. A round that has begun is finished, unless it waits for a calculator. */
 final class SparkLegExecutor implements LegExecutor {
     private static final long POLL_MILLIS = 100;
+
+    /** On every core. Starting a job takes Spark some hundredths of a second, and a time limit waits for the round. */
+    private static final double ROUND_SECONDS = 5;
+
+    /** Legs times atoms: their finds fill about a quarter of the gigabyte that Spark lets a job return. */
+    private static final int MOST_ATOMS = 3_000_000;
 
     private final UUID run = UUID.randomUUID();
     private final JavaSparkContext spark;
@@ -43,10 +51,12 @@ final class SparkLegExecutor implements LegExecutor {
         List<Link> links = log.publish(known);
         int count = Math.min(legs.size(), spark.defaultParallelism());
         List<LegTask> tasks = new ArrayList<>();
-        for (long task = 0; task < count; task++) {
-            int from = (int) (task * legs.size() / count);
-            int to = (int) ((task + 1) * legs.size() / count);
-            tasks.add(new LegTask(run, context, links, new ArrayList<>(legs.subList(from, to)), firstNumber + from));
+        for (int task = 0; task < count; task++) {
+            List<Leg> share = new ArrayList<>();
+            for (int i = task; i < legs.size(); i += count) {
+                share.add(legs.get(i));
+            }
+            tasks.add(new LegTask(run, context, links, share, firstNumber + task, count));
         }
         long submitted = System.nanoTime();
         JavaRDD<LegTask.Result> job = spark.parallelize(tasks, count).map(LegTask::execute);
@@ -55,8 +65,26 @@ final class SparkLegExecutor implements LegExecutor {
             return Stream.generate(Findings::new).limit(legs.size()).toList();
         }
         results.forEach(this::account);
-        costs.add(submitted, System.nanoTime(), results);
-        return results.stream().flatMap(result -> result.findings().stream()).toList();
+        costs.add(
+                legs.size(),
+                submitted,
+                System.nanoTime(),
+                results.stream().mapToLong(LegTask.Result::nanoseconds).toArray());
+        Findings[] findings = new Findings[legs.size()];
+        IntStream.range(0, count).parallel().forEach(task -> {
+            Parcel.Unpacker in = new Parcel.Unpacker(results.get(task).findings());
+            for (int i = task; i < findings.length; i += count) {
+                findings[i] = PackedFindings.unpack(in);
+            }
+        });
+        return Arrays.asList(findings);
+    }
+
+    @Override
+    public int wantedLegs() {
+        return (int) Math.min(
+                costs.legsIn(ROUND_SECONDS * spark.defaultParallelism()),
+                MOST_ATOMS / context.model().atoms());
     }
 
     /** Null if the run would wait no longer. The interrupt then ends the calls on the executors, and their workers. */

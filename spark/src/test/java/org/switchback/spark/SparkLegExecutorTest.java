@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
@@ -21,8 +23,11 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Entry;
 import org.switchback.explore.Goal;
+import org.switchback.explore.LegContext;
+import org.switchback.explore.LegExecutor;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.PointGroup;
+import org.switchback.explore.RunState;
 import org.switchback.explore.StationaryPoint;
 import org.switchback.io.LandscapeDirectory;
 import org.switchback.io.StructureFiles;
@@ -99,6 +104,32 @@ class SparkLegExecutorTest {
     void twoExecutorsGiveTheCatalogueThatThreadsDo() throws IOException {
         assertThat(executors()).hasSize(2);
         assertThat(explore("spark", onSpark())).isEqualTo(onThreads);
+    }
+
+    @Test
+    void roundsOutgrowThoseOfThreadsUnlessAnEvaluationBudgetPromisesTheSameCatalogue() throws IOException {
+        Function<LegContext, LegExecutor> executors = context -> new SparkLegExecutor(spark, context, new RoundCosts());
+        LandscapeExplorer.Builder budgeted = LandscapeExplorer.builder().seed(9).maxEvaluations(30_000);
+        List<Double> expected = budgeted.build().exploreFormula("9").saddles().stream()
+                .map(saddle -> saddle.energy())
+                .toList();
+        assertThat(budgeted.executor(executors).build().exploreFormula("9").saddles())
+                .extracting(saddle -> saddle.energy())
+                .hasSizeGreaterThan(20)
+                .isEqualTo(expected);
+        AtomicLong evaluations = new AtomicLong();
+        RunState state = LandscapeExplorer.builder()
+                .seed(9)
+                .executor(executors)
+                .timeLimit(Duration.ofHours(1))
+                .progress(progress -> evaluations.set(progress.evaluations()))
+                .cancelWhen(() -> evaluations.get() > 150_000)
+                .build()
+                .exploreFormula("9")
+                .data()
+                .state();
+        // On threads a round has 8 legs, or a hundredth of those before it.
+        assertThat(state.legs / state.rounds).isGreaterThan(Math.max(8, state.legs / 100));
     }
 
     @Test

@@ -14,6 +14,9 @@ public final class Standing {
     /** The same for a calculator: about enough to try every heading of a few minima. */
     private static final long QUIET_CALLS = 60;
 
+    /** Each round builds on the last, so a few very large ones are no quiet spell, however much they spend. */
+    private static final long QUIET_ROUNDS = 24;
+
     /** In bond depths: changes count once they add up to this. */
     private static final double REAL_CHANGE = 0.02;
 
@@ -23,11 +26,15 @@ public final class Standing {
     private long began;
     private long changedAt;
 
+    /** Not stored: it counts only in runs that need not repeat. */
+    private long changedInRound;
+
     public Standing(ClusterModel model, RunState state) {
         this.model = model;
         this.state = state;
         this.began = state.cost.evaluations;
         this.changedAt = began;
+        this.changedInRound = state.rounds;
     }
 
     public void note(double latest) {
@@ -35,6 +42,7 @@ public final class Standing {
                 && !(Math.abs(latest - figure) < REAL_CHANGE * model.scale().depth())) {
             figure = latest;
             changedAt = state.cost.evaluations;
+            changedInRound = state.rounds;
         }
     }
 
@@ -42,7 +50,8 @@ public final class Standing {
     public boolean hasStood(int spells) {
         long quiet = (model.usesCalculator() ? QUIET_CALLS : QUIET_EVALUATIONS) * model.atoms() * model.atoms();
         long spell = Math.max(quiet, changedAt - began);
-        return state.cost.evaluations - changedAt >= spells * spell;
+        return state.cost.evaluations - changedAt >= spells * spell
+                && (state.wantedLegs == 0 || state.rounds - changedInRound >= QUIET_ROUNDS);
     }
 
     public void read(ByteBuffer memory) {
