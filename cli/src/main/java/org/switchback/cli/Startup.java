@@ -9,6 +9,9 @@ final class Startup {
     /** Once the process has used this much processor time, the vector kernels are worth compiling. */
     private static final Duration EMULATED = Duration.ofSeconds(4);
 
+    /** A cluster that fills a single vector loses little to plain loops, which can see its search out. */
+    private static final Duration EMULATED_IF_TINY = Duration.ofSeconds(15);
+
     private static final long POLL_MILLISECONDS = 1000;
 
     /** Evaluations times atoms squared that plain loops get through in the time that compiling would take. */
@@ -18,6 +21,8 @@ final class Startup {
     private static final int SOON_DRY = 8;
 
     private static final int SOON_ON_TARGET = 80;
+
+    private static volatile Duration limit = EMULATED;
 
     private Startup() {}
 
@@ -41,6 +46,8 @@ final class Startup {
                         : search.time == null && atoms <= SOON_DRY);
         if (!brief) {
             Emulation.set(false);
+        } else if (atoms <= SOON_DRY) {
+            limit = EMULATED_IF_TINY;
         }
     }
 
@@ -52,8 +59,8 @@ final class Startup {
                 if (ProcessHandle.current()
                                 .info()
                                 .totalCpuDuration()
-                                .orElse(EMULATED)
-                                .compareTo(EMULATED)
+                                .orElse(limit)
+                                .compareTo(limit)
                         >= 0) {
                     return;
                 }

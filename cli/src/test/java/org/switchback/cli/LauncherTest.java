@@ -135,6 +135,8 @@ class LauncherTest {
         Files.writeString(folder.resolve("a jdk/release"), "JAVA_VERSION=\"17.0.2\"\n");
         assertThat(cacheOptions()).as("without HOME").isEmpty();
         environment.put("HOME", folder.resolve("a home").toString());
+        assertThat(cacheOptions()).as("with a HOME that is not there").isEmpty();
+        Files.createDirectory(folder.resolve("a home"));
         environment.put("XDG_CACHE_HOME", "not absolute");
         String first = cacheOptions().get(0);
         assertThat(first).startsWith("-Dswitchback.cache=" + folder.resolve("a home/.cache/switchback/startup-"));

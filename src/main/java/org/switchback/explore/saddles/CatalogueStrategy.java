@@ -104,7 +104,8 @@ public final class CatalogueStrategy implements Strategy {
 
     @Override
     public boolean hasDriedUp() {
-        return DrySpell.isLong(catalogue, state, began, ceiling);
+        return DrySpell.isLong(catalogue, state, began, ceiling)
+                || (Double.isInfinite(ceiling) && DrySpell.isLongForSmallLandscape(catalogue, state, began));
     }
 
     @Override
