@@ -9,6 +9,7 @@ import org.switchback.explore.Sighting;
 import org.switchback.explore.Workbench;
 import org.switchback.geometry.Gathering;
 import org.switchback.numeric.Arrow;
+import org.switchback.numeric.Vectors;
 import org.switchback.potential.SurfaceFailure;
 import org.switchback.refine.NoiseCheck;
 import org.switchback.refine.Rejection;
@@ -28,6 +29,9 @@ public final class FirstLeg implements Leg {
     /** In Å beyond a bond's length: where a stray molecule is put. */
     private static final double CONTACT = 1.5;
 
+    /** Closed shells packed as tightly as bonds may give no answer, so each random start is this much wider than the last. */
+    private static final double LOOSENING = 0.15;
+
     private final double @Nullable [] start;
 
     public FirstLeg(double @Nullable [] start) {
@@ -42,6 +46,7 @@ public final class FirstLeg implements Leg {
                 double[] position = start == null ? gathering.randomCluster(random) : start.clone();
                 if (start == null) {
                     gathering.makeWhole(position, random);
+                    Vectors.scale(position, 1 + LOOSENING * (tries - 1));
                 } else if (tries > 1) {
                     gathering.shake(position, random);
                 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.numeric.Arrow;
 import org.switchback.refine.frugal.Chemistry;
@@ -29,6 +30,11 @@ final class Hops {
 
     /** In bond lengths: the most that a shake moves an atom. */
     private static final double SHAKE = 0.4;
+
+    /** The atom to move is the loosest of so many, and its place the best of so many. */
+    private static final int RIVAL_ATOMS = 3;
+
+    private static final int RIVAL_PLACES = 20;
 
     private final Skeleton skeleton;
     private final Chemistry chemistry;
@@ -113,11 +119,28 @@ final class Hops {
         });
     }
 
-    /** An atom with few bonds is the likeliest to be better off elsewhere. */
+    /** An atom with few bonds is the likeliest to be better off elsewhere, and a metal atom wants many partners there. */
     private double[] withAtomMoved(double[] from) {
-        int one = random.nextInt(neighbours.length);
-        int other = random.nextInt(neighbours.length);
-        return docked(from.clone(), new int[] {neighbours[one].length <= neighbours[other].length ? one : other}, 0);
+        int atom = random.ints(RIVAL_ATOMS, 0, neighbours.length)
+                .boxed()
+                .min(Comparator.comparingInt(rival -> neighbours[rival].length))
+                .orElseThrow();
+        return Stream.generate(() -> docked(from.clone(), new int[] {atom}, 0))
+                .limit(chemistry.isMetal(atom) ? RIVAL_PLACES : 1)
+                .max(Comparator.comparingDouble(position -> appeal(position, atom)))
+                .orElseThrow();
+    }
+
+    /** How closely an atom is surrounded; nothing for the place that it came from. */
+    private double appeal(double[] position, int atom) {
+        double sum = 0;
+        for (int other = 0; other < neighbours.length; other++) {
+            sum += other == atom ? 0 : StrictMath.pow(chemistry.stretch(position, atom, other), -6);
+        }
+        double moved = Arrow.of(position, atom)
+                .plus(-1, Arrow.of(skeleton.position, atom))
+                .length();
+        return moved < chemistry.length(atom, atom) / 2 ? 0 : sum;
     }
 
     private double[] shaken(double[] from) {

@@ -63,7 +63,7 @@ public final class ModeFollowing implements Approach {
     public static ModeFollowing fromGuess(Foothold guess) {
         ModeFollowing search = new ModeFollowing(guess);
         double[] first = guess.chart().yieldTo(guess.gradient());
-        search.probe(Vectors.norm(first) > 0 ? first : search.quadratic.mode(0), MAX_PROBES, true);
+        search.probe(first, MAX_PROBES, true);
         return search;
     }
 
@@ -137,6 +137,9 @@ public final class ModeFollowing implements Approach {
                 Math.max(PROBE_LENGTH, 3 * here.chemistry().model().precision().differenceStep());
         List<double[]> measured = new ArrayList<>();
         double[] fresh = here.chart().internal(first);
+        if (Vectors.norm(fresh) == 0) {
+            fresh = quadratic.mode(0).clone();
+        }
         while (measured.size() < Math.min(most, quadratic.count())) {
             Vectors.scale(fresh, 1 / quadratic.length(fresh));
             measured.add(fresh);
