@@ -23,8 +23,11 @@ import org.switchback.refine.frugal.Foothold;
  * than a torsion needs. V follows the Hessian that the gradients have taught. An instance serves one stretch.
  */
 final class CalculatorWalker extends Walker {
-    /** ε in eV is far under any barrier, which is left to the climb. A phase lasts about ten calls. */
-    private static final Tuning TUNING = new Tuning(0.003, 0.015, 0.1, 0.15);
+    /**
+     * ε in eV is far under any barrier, which is left to the climb. V is slow and hot: it holds for about a phase, and
+     * then points elsewhere. A quick one would only ever turn the softest torsion.
+     */
+    private static final Tuning TUNING = new Tuning(0.003, 0.015, 0.07, 10, 0.6);
 
     /** δ. No curvature is over 1, so the stiffest mode all but relaxes in a step. */
     private static final double TIME_STEP = 0.8;
@@ -59,7 +62,7 @@ final class CalculatorWalker extends Walker {
 
     @Override
     void takeUp(StretchLeg leg, UniformRandomProvider random) {
-        timeStep = Tuning.timeStep(settings, TIME_STEP);
+        timeStep = TUNING.timeStep(settings, TIME_STEP);
         directions = leg.from().directions();
         mode = leg.from().mode();
         standAt(here);

@@ -31,6 +31,9 @@ final class ClusterWalker extends Walker {
     /** ν, in bond stiffnesses: a phase lasts about as long as a climb takes from the well to its rim. */
     private static final double SWITCH_RATE = 0.4;
 
+    /** η. V then turns as fast as X moves, and needs no shorter step. */
+    private static final double RELAXATION_TIME = 1;
+
     /** In bond stiffnesses: enough to mix the few softest modes into V. */
     private static final double DIRECTION_HEAT = 0.5;
 
@@ -63,6 +66,7 @@ final class ClusterWalker extends Walker {
                 COOLEST * scale.depth(),
                 HOTTEST * scale.depth(),
                 SWITCH_RATE * scale.stiffness(),
+                RELAXATION_TIME,
                 DIRECTION_HEAT * scale.stiffness());
         this.connector = bench.tool(Connector.class, Connector::new);
         this.diffusion = tuning.apply(settings, model.size(), bench.process())
@@ -79,7 +83,7 @@ final class ClusterWalker extends Walker {
         diffusion.setGenerator(random);
         diffusion.setTemperature(tuning.temperature(settings, leg.walker()));
         if (from.steps() == 0) {
-            timeStep = Tuning.timeStep(settings, stableStep(from.position(), random));
+            timeStep = tuning.timeStep(settings, stableStep(from.position(), random));
             diffusion.restart(from.position(), from.mode(), null);
         } else {
             timeStep = from.timeStep();

@@ -10,13 +10,11 @@ import org.switchback.process.DiffusionBuilder;
  * @param coolest ε of the first walker
  * @param hottest ε of the last
  * @param switchRate ν
+ * @param relaxationTime η
  * @param directionHeat the curvature by which noise keeps V above the lowest, on average. Without it every climb from a
  *     minimum takes the same way
  */
-record Tuning(double coolest, double hottest, double switchRate, double directionHeat) {
-    /** η. V then turns as fast as X moves, and needs no shorter step. */
-    private static final double RELAXATION_TIME = 1;
-
+record Tuning(double coolest, double hottest, double switchRate, double relaxationTime, double directionHeat) {
     /** ε of the walker with this number from 0. They rise in equal ratios, and a lone walker has the middle one. */
     double temperature(SearchSettings settings, int walker) {
         double height = settings.walkers() == 1 ? 0.5 : walker / (settings.walkers() - 1.0);
@@ -25,22 +23,22 @@ record Tuning(double coolest, double hottest, double switchRate, double directio
 
     /** Sets ν, η and ε′ of a process with so many coordinates. */
     DiffusionBuilder apply(SearchSettings settings, int size, DiffusionBuilder process) {
-        double relaxationTime = relaxationTime(settings);
+        double time = relaxationTimeOf(settings);
         Double given = Objects.requireNonNull(settings.continuous()).directionTemperature();
         return process.turnWhileDescending(true)
                 .switchRate(Objects.requireNonNullElse(settings.switchRate(), switchRate))
-                .relaxationTime(relaxationTime)
+                .relaxationTime(time)
                 // By equipartition, each coordinate of V adds ε′η / 2 to its curvature.
-                .directionTemperature(Objects.requireNonNullElse(given, 2 * directionHeat / (size * relaxationTime)));
+                .directionTemperature(Objects.requireNonNullElse(given, 2 * directionHeat / (size * time)));
     }
 
     /** δ, from a step that is stable for X: a V that turns faster needs a shorter one. */
-    static double timeStep(SearchSettings settings, double stable) {
-        return Math.min(1, relaxationTime(settings)) * stable;
+    double timeStep(SearchSettings settings, double stable) {
+        return Math.min(1, relaxationTimeOf(settings)) * stable;
     }
 
-    private static double relaxationTime(SearchSettings settings) {
+    private double relaxationTimeOf(SearchSettings settings) {
         return Objects.requireNonNullElse(
-                Objects.requireNonNull(settings.continuous()).relaxationTime(), RELAXATION_TIME);
+                Objects.requireNonNull(settings.continuous()).relaxationTime(), relaxationTime);
     }
 }
