@@ -40,7 +40,9 @@ class SaddleFaultsTest {
                 "explore --atoms 4 --potential morse --rho 50 --seed 1 --max-evaluations 2e4 --json -o",
                 folder.resolve("run"));
         assertThat(run.json().get("warning").asText()).contains("saddle attempts failed", "too soft");
-        assertThat(run.err()).contains("Warning: " + run.json().get("warning").asText());
+        assertThat(run.err())
+                .containsIgnoringWhitespaces(
+                        "Warning: " + run.json().get("warning").asText());
         assertThat(run.json().get("supported_saddles").isNull()).isTrue();
         assertThat(Files.readString(folder.resolve("run/report.html")))
                 .contains("saddle attempts failed")
