@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Cost;
 import org.switchback.explore.Entry;
-import org.switchback.explore.SearchProcess;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
 
@@ -22,50 +20,31 @@ public final class Yield {
     public static void main(String[] rows) throws IOException {
         Rows.run(
                 Map.of(
-                        "processes",
-                        Yield::processes,
                         "lj10",
                         Yield::lj10,
-                        "success",
-                        Yield::success,
                         "lj13",
                         Yield::lj13,
                         "lj14",
                         Yield::lj14,
+                        "success",
+                        Yield::success,
                         "descents",
                         PathEnds::compare),
                 rows);
     }
 
-    private static List<Landscape> explore(
-            int atoms, long evaluations, UnaryOperator<LandscapeExplorer.Builder> settings) {
+    private static List<Landscape> explore(int atoms, long evaluations) {
         return LongStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed -> settings.apply(Speed.wide().seed(seed).maxEvaluations(evaluations))
+                .mapToObj(seed -> Speed.wide()
+                        .seed(seed)
+                        .maxEvaluations(evaluations)
                         .build()
                         .exploreFormula(Integer.toString(atoms)))
                 .toList();
     }
 
-    private static void processes() {
-        compareProcesses(13, 10_000_000);
-        compareProcesses(38, 2_000_000);
-    }
-
-    private static void compareProcesses(int atoms, long evaluations) {
-        for (SearchProcess process : SearchProcess.values()) {
-            List<Landscape> runs = explore(atoms, evaluations, explorer -> explorer.process(process));
-            String name = "LJ" + atoms + " " + process;
-            System.out.println(name + " minima: "
-                    + Rows.spread(runs, 0, run -> run.progress().minima()));
-            System.out.println(name + " saddles: "
-                    + Rows.spread(runs, 0, run -> run.progress().saddles()));
-            System.out.println(
-                    name + " seconds: " + Rows.spread(runs, 1, run -> run.data().state().seconds));
-        }
-    }
-
     private static void lj13() {
-        List<Landscape> runs = explore(13, 10_000_000, UnaryOperator.identity());
+        List<Landscape> runs = explore(13, 10_000_000);
         System.out.println(
                 "minima: " + Rows.spread(runs, 0, run -> run.progress().minima()));
         System.out.println(
@@ -93,7 +72,7 @@ public final class Yield {
     }
 
     private static void lj10() {
-        List<Landscape> runs = explore(10, 10_000_000, UnaryOperator.identity());
+        List<Landscape> runs = explore(10, 5_000_000);
         System.out.println(
                 "minima: " + Rows.spread(runs, 0, run -> run.progress().minima()));
         System.out.println(
@@ -111,7 +90,7 @@ public final class Yield {
 
     private static void success() {
         for (int atoms : new int[] {38, 75}) {
-            List<Landscape> runs = explore(atoms, 2_000_000, UnaryOperator.identity());
+            List<Landscape> runs = explore(atoms, 300_000);
             System.out.println("LJ" + atoms + ", % of attempts certified: "
                     + Rows.spread(runs, 1, run -> percentCertified(run.data().state().cost)));
         }
