@@ -12,8 +12,8 @@ import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.units.ModelOptions;
 
 /**
- * Searches for one cluster's lowest minimum, each on one thread and stopped at the target. The properties {@code seed},
- * {@code seeds} and {@code seconds} change the first seed, their number, and the processor's time allowed to each.
+ * Searches for one cluster's lowest minimum, each on one thread and stopped at the target. The options -Dseed,
+ * -Dseeds and -Dseconds change the first seed, their number, and the processor's time allowed to each.
  */
 record Searches(String formula, ModelOptions model, double target, int seeds, int seconds) {
     private static final long FIRST_SEED = Long.getLong("seed", 1);
