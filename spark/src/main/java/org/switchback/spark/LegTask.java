@@ -14,7 +14,7 @@ import org.switchback.potential.CalculatorUse;
 import org.switchback.spark.SegmentLog.Link;
 
 /** Legs of one round, {@code stride} apart, as its long legs stand together. Running it twice gives the same findings, so Spark may retry it anywhere. */
-record LegTask(UUID run, LegContext context, List<Link> links, List<Leg> legs, long firstNumber, int stride)
+record LegTask(UUID run, LegContext context, List<Link> links, Parcel packedLegs, long firstNumber, int stride)
         implements Serializable {
 
     /**
@@ -32,6 +32,7 @@ record LegTask(UUID run, LegContext context, List<Link> links, List<Leg> legs, l
         Replica replica = Replica.of(run, context);
         replica.catchUp(links);
         long began = System.nanoTime();
+        List<Leg> legs = PackedLegs.unpack(packedLegs);
         List<Findings> findings = new ArrayList<>();
         RuntimeException failure = null;
         try {

@@ -56,7 +56,7 @@ final class SparkLegExecutor implements LegExecutor {
             for (int i = task; i < legs.size(); i += count) {
                 share.add(legs.get(i));
             }
-            tasks.add(new LegTask(run, context, links, share, firstNumber + task, count));
+            tasks.add(new LegTask(run, context, links, PackedLegs.pack(share), firstNumber + task, count));
         }
         long submitted = System.nanoTime();
         JavaRDD<LegTask.Result> job = spark.parallelize(tasks, count).map(LegTask::execute);

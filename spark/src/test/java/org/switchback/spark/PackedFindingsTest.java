@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.switchback.explore.Cost;
 import org.switchback.explore.Findings;
+import org.switchback.explore.Leg;
 import org.switchback.explore.PointGroup;
 import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.SaddlePath;
@@ -17,12 +18,19 @@ import org.switchback.explore.Sighting.KnownSaddle;
 import org.switchback.explore.Sighting.NewMinimum;
 import org.switchback.explore.Sighting.NewSaddle;
 import org.switchback.explore.StationaryPoint;
+import org.switchback.explore.saddles.SaddleLeg;
 import org.switchback.refine.Rejection;
 
 class PackedFindingsTest {
     private static StationaryPoint minimum(int seed) {
         return StationaryPoint.minimum(
                 -seed, 1e-9 * seed, new Random(seed).doubles(900).toArray(), new PointGroup("C" + seed, seed));
+    }
+
+    @Test
+    void legsOfEveryKindArrive() {
+        List<Leg> legs = List.of(new SaddleLeg(1, 2, 1L << 40, -3.5), (bench, random) -> {}, new SaddleLeg(4, 5, 6, 7));
+        assertThat(PackedLegs.unpack(PackedLegs.pack(legs))).isEqualTo(legs);
     }
 
     @Test
