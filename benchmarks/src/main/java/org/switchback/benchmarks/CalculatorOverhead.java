@@ -1,12 +1,11 @@
 package org.switchback.benchmarks;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import org.openscience.cdk.interfaces.IAtomContainer;
-import org.switchback.io.StructureFiles;
 import org.switchback.io.Xtb;
+import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
 import org.switchback.plugin.Progress;
 import org.switchback.plugin.structure.Containers;
@@ -15,7 +14,7 @@ import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Surface;
 
 /**
- * What a search on one thread spends beside xtb's own time. The arguments are a structure file and a number of calls.
+ * What a search on one thread spends beside xtb's own time. The arguments are a SMILES and a number of calls.
  * Processor time is given too, because on a busy machine the wall clock mostly measures the wait for a core.
  */
 public final class CalculatorOverhead {
@@ -27,10 +26,10 @@ public final class CalculatorOverhead {
 
     public static void main(String[] arguments) {
         if (arguments.length != 2) {
-            System.err.println("give a structure file and a number of calls");
+            System.err.println("give a SMILES and a number of calls");
             System.exit(2);
         }
-        var starts = StructureFiles.read(Path.of(arguments[0]));
+
         LandscapeExplorer explorer = LandscapeExplorer.builder()
                 .model(ModelOptions.defaults().withPotential(new Xtb()))
                 .seed(1)
@@ -42,7 +41,8 @@ public final class CalculatorOverhead {
                         .reduce(Duration.ZERO, Duration::plus))
                 .build();
         long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        Progress end = explorer.explore(starts).progress();
+        Landscape found = explorer.exploreSmiles(arguments[0]);
+        Progress end = found.progress();
         double searching = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
         double own = end.calculatorTime().toNanos();
         System.out.printf(
@@ -54,7 +54,7 @@ public final class CalculatorOverhead {
                 100 * (end.elapsed().toNanos() / own - 1),
                 100 * searching / workerTime.toNanos(),
                 1e-6 * workerTime.toNanos() / end.calculatorCalls());
-        roundTrips(starts.get(0));
+        roundTrips(found.minima().get(0).structure());
     }
 
     /** The same without a search: what the protocol and the socket cost. */

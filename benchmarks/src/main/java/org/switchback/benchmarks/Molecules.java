@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Entry;
@@ -21,7 +20,6 @@ import org.switchback.io.StructureFiles;
 import org.switchback.io.Xtb;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.LandscapeExplorer;
-import org.switchback.plugin.Progress;
 import org.switchback.plugin.analysis.RefinedStructure;
 import org.switchback.plugin.analysis.StructureAnalyser;
 import org.switchback.plugin.units.ModelOptions;
@@ -38,6 +36,11 @@ public final class Molecules {
     private static final double SAME = 1e-5;
 
     private static final double ROUGHLY_SAME = 1e-3;
+
+    /** In calls: the first try, and the budget beyond which a run has a target to stop at and is tried only once. */
+    private static final long SHORT = 700;
+
+    private static final long LONG = 10_000;
 
     private static final int SEEDS = Integer.getInteger("seeds", 5);
     private static final ModelOptions XTB = ModelOptions.defaults().withPotential(new Xtb());
@@ -74,9 +77,7 @@ public final class Molecules {
                         "water",
                         () -> callsToFind("O.O.O.O.O.O", Goal.LOWEST, 30_000, -829.8522206),
                         "copper",
-                        Molecules::copper,
-                        "overhead",
-                        Molecules::overhead),
+                        Molecules::copper),
                 names);
     }
 
@@ -112,7 +113,11 @@ public final class Molecules {
     private static void callsToFind(String smiles, Goal goal, long budget, double... energies) {
         report(
                 budget,
-                builder -> builder.model(XTB).goal(goal).build().exploreSmiles(smiles),
+                builder -> builder.model(XTB)
+                        .goal(goal)
+                        .targetEnergy(goal == Goal.LOWEST ? energies[0] : -Double.MAX_VALUE)
+                        .build()
+                        .exploreSmiles(smiles),
                 catalogue -> Arrays.stream(energies)
                         .map(energy -> entries(catalogue)
                                 .filter(entry -> goal == Goal.LOWEST
@@ -148,7 +153,9 @@ public final class Molecules {
         List<Double> costs = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
             double calls = Double.POSITIVE_INFINITY;
-            for (long allowed = 700; Double.isInfinite(calls) && allowed < 3 * budget; allowed *= 3) {
+            for (long allowed = budget > LONG ? budget : SHORT;
+                    Double.isInfinite(calls) && allowed < 3 * budget;
+                    allowed *= 3) {
                 calls = cost.applyAsDouble(
                         run.apply(LandscapeExplorer.builder().seed(seed).maxEvaluations(Math.min(allowed, budget)))
                                 .data()
@@ -157,29 +164,5 @@ public final class Molecules {
             costs.add(calls);
         }
         System.out.println("calls " + Rows.spread(costs, 0, calls -> calls));
-    }
-
-    /** On one thread, so that whatever is not the calculator's time is ours. The first seed also pays for a cold JVM. */
-    private static void overhead() {
-        List<Progress> runs = IntStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed -> LandscapeExplorer.builder()
-                        .model(XTB)
-                        .seed(seed)
-                        .threads(1)
-                        .maxEvaluations(2000)
-                        .build()
-                        .exploreSmiles("CCCC")
-                        .progress())
-                .toList();
-        System.out.println("ms a call "
-                + Rows.spread(runs, 2, run -> 1e-6 * run.calculatorTime().toNanos() / run.calculatorCalls()));
-        System.out.println("per cent on top "
-                + Rows.spread(
-                        runs,
-                        1,
-                        run -> 100.0
-                                        * run.elapsed().toNanos()
-                                        / run.calculatorTime().toNanos()
-                                - 100));
     }
 }

@@ -1,6 +1,5 @@
 package org.switchback.explore.molecules;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
@@ -115,8 +114,7 @@ final class Ascent {
     }
 
     private void leap(double distance) {
-        double[] push = new double[here.position().length];
-        Arrays.setAll(push, i -> normal.sample());
+        double[] push = gaussian();
         here = here.leap(
                 heading.blended(ASKEW, new Heading(true, chart -> push)).force(), distance);
     }
@@ -182,11 +180,13 @@ final class Ascent {
             findings.frames.add(new DiffusionFrame(steps, climbing, here.energy(), here.position()));
         }
         double deviation = Math.sqrt(2 * Objects.requireNonNullElse(settings.temperature(), usualTemperature));
-        for (int rank = 0; rank < modes.count(); rank++) {
-            Vectors.addScaled(move, deviation * normal.sample(), modes.mode(rank));
-        }
+        Vectors.addScaled(move, deviation, modes.scatter(gaussian()));
         here = here.attempt(move).advance(false);
         findings.diffusionTime = ++steps;
         findings.cost.diffusionEvaluations++;
+    }
+
+    private double[] gaussian() {
+        return normal.samples(here.position().length).toArray();
     }
 }

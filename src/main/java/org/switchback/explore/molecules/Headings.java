@@ -35,7 +35,9 @@ final class Headings {
         if (place < changes.size()) {
             return rest % RANDOM_EVERY == RANDOM_EVERY - 1 ? drawn(random) : changes.get((int) place);
         }
-        return random.nextBoolean() || soft.size() + changes.size() == 0
+        // Pushing one atom of a molecule only strains its bonds.
+        boolean pushes = !keepBonds || skeleton.molecules.size() > 1;
+        return (pushes && random.nextBoolean()) || soft.size() + changes.size() == 0
                 ? drawn(random)
                 : listed(random).blended(random.nextDouble(), listed(random));
     }

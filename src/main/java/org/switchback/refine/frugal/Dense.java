@@ -67,9 +67,22 @@ final class Dense {
             return inverse;
         }
 
+        /** By whole rows, which the compiler vectorises and EJML's solver, by columns, does not allow. */
         DMatrixRMaj solve(DMatrixRMaj right) {
-            DMatrixRMaj inverse = inverse();
-            return CommonOps_DDRM.multTransA(inverse, CommonOps_DDRM.mult(inverse, right, null), null);
+            double[][] rows = right.get2DData();
+            for (int row = 0; row < rows.length; row++) {
+                for (int earlier = 0; earlier < row; earlier++) {
+                    Vectors.addScaled(rows[row], -lower.unsafe_get(row, earlier), rows[earlier]);
+                }
+                Vectors.scale(rows[row], 1 / lower.unsafe_get(row, row));
+            }
+            for (int row = rows.length - 1; row >= 0; row--) {
+                for (int later = row + 1; later < rows.length; later++) {
+                    Vectors.addScaled(rows[row], -lower.unsafe_get(later, row), rows[later]);
+                }
+                Vectors.scale(rows[row], 1 / lower.unsafe_get(row, row));
+            }
+            return new DMatrixRMaj(rows);
         }
     }
 }

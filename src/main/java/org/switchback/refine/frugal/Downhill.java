@@ -77,7 +77,7 @@ public final class Downhill implements Approach {
             radius = Math.min(gait.longest, Math.max(radius, GROWTH * length));
         }
         // BFGS's update keeps a Hessian positive, but feeds a negative curvature that is already there.
-        boolean convex = quadratic().curvature(0) > 0;
+        boolean convex = quadratic().isConvex();
         here = trial.rise() > blur ? trial.retreat(convex) : trial.advance(convex);
         quadratic = null;
     }

@@ -27,7 +27,7 @@ public final class Foothold {
     private static final double FLAT = 0.01;
 
     /** In Å: over a shorter step, the springs and the correction are as good as unchanged. */
-    private static final double NEARBY = 0.01;
+    private static final double NEARBY = 0.04;
 
     /** In eV: total energies are large numbers, and a self-consistent one is good to little more than this. */
     private static final double ROUNDING = 1e-7;

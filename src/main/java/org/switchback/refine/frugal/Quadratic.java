@@ -2,32 +2,40 @@ package org.switchback.refine.frugal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.switchback.numeric.Eigensystem;
 import org.switchback.numeric.Vectors;
 
 /**
- * The energy around a foothold to second order, in its modes. Lengths are measured by G = a M + b I, between the springs'
- * metric and the plain one; the modes are orthonormal in G, and come by rising curvature. Immutable.
+ * The energy around a foothold to second order. Lengths are measured by G = a M + b I, between the springs' metric and
+ * the plain one; the modes are orthonormal in G, and come by rising curvature. They cost as much as all the rest of a
+ * step, so they are worked out only if they are needed. For one thread.
  */
 public final class Quadratic {
-    private static final int BISECTIONS = 30;
-
     /** In the springs' own stiffnesses. */
     private static final double HELD = 1000;
 
-    private final DMatrixRMaj norm;
-    private final double[] curvatures;
-    private final double[][] modes;
-    private final double[] gradient;
+    /** A damped step may be too long by this share. Newton's method for the damping gets there in two or three turns. */
+    private static final double TOO_LONG = 0.02;
 
-    /**
-     * Diagonalises.
-     *
-     * @param springs a
-     * @param plain b, in eV/Å²
-     */
+    private static final int MAX_TURNS = 12;
+
+    /** Far under any real curvature; it only keeps a flat mode's step finite. */
+    private static final double LEAST_RESISTANCE = 1e-12;
+
+    private final Foothold at;
+    private final DMatrixRMaj norm;
+    private final DMatrixRMaj hessian;
+    private final Dense.@Nullable Factor bowl;
+    private @Nullable Modes modes;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Modes(double[] curvatures, double[][] vectors) {}
+
+    /** With the weights a, and b in eV/Å². */
     public Quadratic(Foothold at, double springs, double plain) {
         this(at, springs, plain, at.hessian());
     }
@@ -41,33 +49,46 @@ public final class Quadratic {
     }
 
     private Quadratic(Foothold at, double springs, double plain, DMatrixRMaj hessian) {
-        Chart chart = at.chart();
-        this.norm = chart.metric().copy();
+        this.at = at;
+        this.norm = at.chart().metric().copy();
         CommonOps_DDRM.scale(springs, norm);
         Dense.shift(norm, plain);
-        DMatrixRMaj whitening = Objects.requireNonNull(Dense.Factor.of(norm)).inverse();
         // The rigid motions must come last, whatever the calculator's stiffness.
-        CommonOps_DDRM.addEquals(hessian, 10 * HELD, chart.rigidPart());
-        Eigensystem solved = Eigensystem.of(
-                        CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(whitening, hessian, null), whitening, null))
-                .orElseThrow();
-        this.curvatures = Arrays.copyOf(solved.values(), chart.internalCount());
-        this.modes = new double[curvatures.length][];
-        this.gradient = at.gradient();
-        Arrays.setAll(modes, rank -> Dense.transposeTimes(whitening, solved.vector(rank)));
+        CommonOps_DDRM.addEquals(hessian, 10 * HELD, at.chart().rigidPart());
+        this.hessian = hessian;
+        this.bowl = Dense.Factor.of(hessian);
+    }
+
+    private Modes modes() {
+        if (modes == null) {
+            DMatrixRMaj whitening =
+                    Objects.requireNonNull(Dense.Factor.of(norm)).inverse();
+            Eigensystem solved = Eigensystem.of(
+                            CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(whitening, hessian, null), whitening, null))
+                    .orElseThrow();
+            double[][] vectors = new double[count()][];
+            Arrays.setAll(vectors, rank -> Dense.transposeTimes(whitening, solved.vector(rank)));
+            modes = new Modes(solved.values(), vectors);
+        }
+        return modes;
     }
 
     public int count() {
-        return curvatures.length;
+        return at.chart().internalCount();
+    }
+
+    /** Whether every curvature is positive. */
+    boolean isConvex() {
+        return bowl != null;
     }
 
     public double curvature(int rank) {
-        return curvatures[rank];
+        return modes().curvatures()[rank];
     }
 
     /** Not a copy. */
     public double[] mode(int rank) {
-        return modes[rank];
+        return modes().vectors()[rank];
     }
 
     /** G v. */
@@ -79,47 +100,55 @@ public final class Quadratic {
         return Math.sqrt(Vectors.dot(vector, weigh(vector)));
     }
 
+    /** Turns independent normal numbers into an internal motion with the covariance G⁻¹. */
+    public double[] scatter(double[] normal) {
+        return at.chart()
+                .internal(Dense.transposeTimes(
+                        Objects.requireNonNull(Dense.Factor.of(norm)).inverse(), normal));
+    }
+
     /**
      * Newton's step, damped to a length. It goes down along every mode but one, whatever the sign of its curvature.
      *
      * @param uphill the rank of the mode to climb, or −1 for none
      */
     public double[] step(int uphill, double radius) {
-        return step(gradient, uphill, radius);
+        return step(at.gradient(), uphill, radius);
     }
 
-    /** The same from a nearby point, which has another gradient. */
-    public double[] step(double[] from, int uphill, double radius) {
-        double[] slopes = Arrays.stream(modes)
-                .mapToDouble(mode -> Vectors.dot(mode, from))
-                .toArray();
-        double low = 0;
-        double high = Vectors.norm(slopes) / radius;
-        if (Vectors.norm(amounts(slopes, uphill, 0)) <= radius) {
-            high = 0;
-        }
-        for (int i = 0; i < BISECTIONS && high > 0; i++) {
-            double middle = 0.5 * (low + high);
-            if (Vectors.norm(amounts(slopes, uphill, middle)) > radius) {
-                low = middle;
-            } else {
-                high = middle;
+    /** The same from a nearby point, which has another gradient. The damping is found as by Moré and Sorensen (1983). */
+    public double[] step(double[] gradient, int uphill, double radius) {
+        double damping = 0;
+        for (int turn = 1; ; turn++) {
+            UnaryOperator<double[]> inverse = inverse(uphill, damping);
+            double[] step = inverse.apply(gradient);
+            double[] weighed = weigh(step);
+            double length = Math.sqrt(Vectors.dot(step, weighed));
+            if (length <= (1 + TOO_LONG) * radius || turn == MAX_TURNS) {
+                Vectors.scale(step, -1);
+                if (uphill >= 0) {
+                    Vectors.addScaled(step, 2 * Vectors.dot(weighed, mode(uphill)), mode(uphill));
+                }
+                return step;
             }
+            damping += (length / radius - 1) * length * length / Vectors.dot(weighed, inverse.apply(weighed));
         }
-        double[] amounts = amounts(slopes, uphill, high);
-        double[] step = new double[norm.numRows];
-        for (int rank = 0; rank < amounts.length; rank++) {
-            Vectors.addScaled(step, amounts[rank], modes[rank]);
-        }
-        return step;
     }
 
-    private double[] amounts(double[] slopes, int uphill, double damping) {
-        double[] amounts = new double[count()];
-        for (int rank = 0; rank < amounts.length; rank++) {
-            double sign = rank == uphill ? -1 : 1;
-            amounts[rank] = -sign * slopes[rank] / (Math.abs(curvatures[rank]) + damping + Double.MIN_NORMAL);
+    /** Multiplies by (|H| + damping · G)⁻¹. */
+    private UnaryOperator<double[]> inverse(int uphill, double damping) {
+        if (bowl != null && uphill < 0) {
+            Dense.Factor damped =
+                    damping == 0 ? bowl : Dense.Factor.of(CommonOps_DDRM.add(hessian, damping, norm, null));
+            return Objects.requireNonNull(damped)::solve;
         }
-        return amounts;
+        return force -> {
+            double[] response = new double[force.length];
+            for (int rank = 0; rank < count(); rank++) {
+                double resistance = Math.abs(curvature(rank)) + damping + LEAST_RESISTANCE;
+                Vectors.addScaled(response, Vectors.dot(mode(rank), force) / resistance, mode(rank));
+            }
+            return response;
+        };
     }
 }
