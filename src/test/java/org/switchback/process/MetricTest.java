@@ -14,6 +14,7 @@ class MetricTest {
     private static final int SIZE = 6;
 
     /** A chain of double wells, in coordinates that are stretched by these factors. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Chain(double[] stretches) implements Surface {
         @Override
         public int size() {
@@ -34,6 +35,7 @@ class MetricTest {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Diagonal(double[] roots) implements Metric {
         @Override
         public void place(double[] position) {}

@@ -84,7 +84,7 @@ final class SparkLegExecutor implements LegExecutor {
     public int wantedLegs() {
         return (int) Math.min(
                 costs.legsIn(ROUND_SECONDS * spark.defaultParallelism()),
-                MOST_ATOMS / context.model().atoms());
+                (double) MOST_ATOMS / context.model().atoms());
     }
 
     /** Null if the run would wait no longer. The interrupt then ends the calls on the executors, and their workers. */

@@ -93,7 +93,7 @@ public final class ContinuousStrategy implements Strategy {
         // With a dear potential they may have to take turns.
         int count = settings.roundSize() != null
                 ? walkers.size()
-                : RoundSize.affordable(catalogue.model(), walkers.size(), evaluations);
+                : RoundSize.affordable(catalogue.model(), walkers.size(), (double) evaluations);
         long first = count == walkers.size() ? 0 : state.legs;
         return IntStream.range(0, count)
                 .map(place -> (int) ((first + place) % walkers.size()))
@@ -110,7 +110,7 @@ public final class ContinuousStrategy implements Strategy {
             wanted = Math.max(wanted, FEWEST_IDEAL_STEPS * model.size());
         }
         double seconds = model.potential().secondsPerGradient(model.atoms());
-        return seconds > 0 ? (long) Math.min(wanted, STRETCH_SECONDS / seconds) : wanted;
+        return seconds > 0 ? Math.min(wanted, (long) (STRETCH_SECONDS / seconds)) : wanted;
     }
 
     @Override
