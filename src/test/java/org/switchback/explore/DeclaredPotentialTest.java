@@ -95,11 +95,11 @@ class DeclaredPotentialTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aDeclaredFailureEndsOneLegAndIsCounted(boolean throwing) {
-        Run run = explore(Flawed.failing(1e-3, throwing, true), 300_000, 1);
+        Flawed failing = Flawed.failing(1e-3, throwing, true);
+        Run run = explore(failing, 300_000, 1);
         assertThat(run.catalogue().minima()).hasSize(4);
         assertThat(run.catalogue().saddles()).hasSize(12);
-        // One call in a thousand, and a few more in the Hessians, which are not evaluations.
-        assertThat(run.state().cost.rejections(Rejection.POTENTIAL_FAILED)).isBetween(240L, 400L);
+        assertThat(run.state().cost.rejections(Rejection.POTENTIAL_FAILED)).isEqualTo(failing.failures().get()).isGreaterThan(100);
         Run threaded = explore(Flawed.failing(1e-3, throwing, true), 300_000, 3);
         assertThat(threaded.energies()).isEqualTo(run.energies());
         assertThat(threaded.state().cost.evaluations).isEqualTo(run.state().cost.evaluations);

@@ -19,19 +19,20 @@ record Flawed(
         boolean throwing,
         boolean canFail,
         double seconds,
-        AtomicLong calls)
+        AtomicLong calls,
+        AtomicLong failures)
         implements Potential {
 
     static Flawed noisy(double noise, double declared) {
-        return new Flawed(noise, declared, 0, false, false, 0, new AtomicLong());
+        return new Flawed(noise, declared, 0, false, false, 0, new AtomicLong(), new AtomicLong());
     }
 
     static Flawed failing(double rate, boolean throwing, boolean declared) {
-        return new Flawed(0, 0, rate, throwing, declared, 0, new AtomicLong());
+        return new Flawed(0, 0, rate, throwing, declared, 0, new AtomicLong(), new AtomicLong());
     }
 
     static Flawed dear(double seconds) {
-        return new Flawed(0, 0, 0, false, false, seconds, new AtomicLong());
+        return new Flawed(0, 0, 0, false, false, seconds, new AtomicLong(), new AtomicLong());
     }
 
     @Override
@@ -59,6 +60,7 @@ record Flawed(
                 SplittableRandom random = new SplittableRandom(Arrays.hashCode(position));
                 // A pair fails as a self-consistent field does, when it is far apart.
                 if (size() == 6 ? canFail && position[3] > 8 : random.nextDouble() < failureRate) {
+                    failures.addAndGet(size() == 6 ? 0 : 1);
                     if (throwing) {
                         throw new IllegalStateException("the field did not converge");
                     }

@@ -83,7 +83,7 @@ class MetalsTest {
             strings = {"", " --sigma 3.15 --epsilon 0.0067", " --sigma 1", " --units reduced", " --potential morse"})
     void waterIsRefusedAsMoleculesWhateverTheFlags(String flags) throws Exception {
         Outcome run = Outcome.of("explore" + flags, sample("water-dimer.xyz"), "-o", folder.resolve("run"));
-        run.refused("molecules", "a potential of your own");
+        run.refused("molecules", "--potential xtb");
         assertThat(run.err()).doesNotContain("--sigma", "--units");
         explore("--atoms H4O2").refused("molecules");
     }

@@ -71,7 +71,7 @@ public record Perception(
     /**
      * Tests whether coordinates show this molecule, as any stereoisomer if the text names none.
      *
-     * @throws BadInputException if the text is no SMILES
+     * @throws org.switchback.BadInputException if the text is no SMILES
      */
     public Predicate<double[]> recognising(String smiles, boolean eitherHand) {
         IAtomContainer wanted = Embedding.parsed(smiles);
