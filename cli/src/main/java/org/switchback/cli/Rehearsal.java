@@ -27,7 +27,7 @@ public final class Rehearsal {
         Files.writeString(folder.resolve("in.xyz"), CLUSTER);
         System.setProperty(
                 "switchback.cache", folder.resolve("startup-rehearsal").toString());
-        Startup.begin();
+        Startup.begin("explore");
         ClassArchive.ofLauncher().close();
         run(
                 folder,

@@ -1,6 +1,7 @@
 package org.switchback.cli;
 
 import java.time.Duration;
+import org.switchback.io.catalogue.CatalogueFile;
 import org.switchback.numeric.Emulation;
 import org.switchback.numeric.Simd;
 
@@ -26,14 +27,15 @@ final class Startup {
 
     private Startup() {}
 
-    static void begin() {
+    static void begin(String... arguments) {
         // CDK logs remarks on its own tables to stderr, where a failure must stand alone on one line.
         System.getProperties().putIfAbsent("cdk.logging.level", "fatal");
         // Picocli would look for Groovy, and load types that no flag has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Emulation.set(true);
-        Thread helper = new Thread(Startup::prepare, "switchback-startup");
+        boolean searching = arguments.length > 0 && (arguments[0].equals("explore") || arguments[0].equals("connect"));
+        Thread helper = new Thread(() -> prepare(searching), "switchback-startup");
         helper.setDaemon(true);
         helper.start();
     }
@@ -51,10 +53,14 @@ final class Startup {
         }
     }
 
-    /** Loads the Vector API on another core while the flags are parsed, and ends the emulation in time. */
-    private static void prepare() {
+    /** Loads what will be needed on another core while the flags are parsed, and ends the emulation in time. */
+    private static void prepare(boolean searching) {
         try {
-            while (Simd.isAvailable() && Emulation.isOn()) {
+            boolean vectors = Simd.isAvailable();
+            if (searching) {
+                CatalogueFile.prepare();
+            }
+            while (vectors && Emulation.isOn()) {
                 Thread.sleep(POLL_MILLISECONDS);
                 if (ProcessHandle.current()
                                 .info()

@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
         })
 public final class Switchback extends RootCommand {
     public static void main(String[] arguments) {
-        Startup.begin();
+        Startup.begin(arguments);
         int exitCode;
         try (ClassArchive archive = ClassArchive.ofLauncher()) {
             archive.buildIfWanted();

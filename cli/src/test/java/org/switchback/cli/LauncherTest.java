@@ -150,8 +150,10 @@ class LauncherTest {
         assertThat(List.of(first, otherJava, cacheOptions().get(0))).doesNotHaveDuplicates();
         environment.put("XDG_CACHE_HOME", folder.resolve("elsewhere").toString());
         assertThat(cacheOptions()).singleElement().asString().contains("/elsewhere/switchback/");
-        environment.put("JAVA_OPTS", "-Xshare:on");
-        assertThat(cacheOptions()).isEmpty();
+        for (String option : List.of("-Xshare:on", "-javaagent:profiler.jar", "-XX:StartFlightRecording")) {
+            environment.put("JAVA_OPTS", option);
+            assertThat(cacheOptions()).as(option).isEmpty();
+        }
     }
 
     /** The stand-in for Java prints the encoding that the real one would take for file names. */

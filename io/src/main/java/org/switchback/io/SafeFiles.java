@@ -56,10 +56,18 @@ public final class SafeFiles {
 
     /** Writes UTF-8 text as {@link #replaceBytes} does, in gzip if the name ends in {@code .gz}. */
     public static void replace(Path file, Content<Writer> content) throws IOException {
-        replaceBytes(file, bytes -> {
-            OutputStream stream = file.toString().endsWith(".gz") ? new GZIPOutputStream(bytes, BUFFER) : bytes;
+        replaceEncoded(file, stream -> {
             try (Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), BUFFER)) {
                 content.writeTo(text);
+            }
+        });
+    }
+
+    /** As {@link #replace}, for text that is UTF-8 already. */
+    public static void replaceEncoded(Path file, Content<OutputStream> content) throws IOException {
+        replaceBytes(file, bytes -> {
+            try (OutputStream stream = file.toString().endsWith(".gz") ? new GZIPOutputStream(bytes, BUFFER) : bytes) {
+                content.writeTo(stream);
             }
         });
     }

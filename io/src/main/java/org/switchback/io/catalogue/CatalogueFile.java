@@ -19,6 +19,11 @@ public final class CatalogueFile {
 
     private CatalogueFile() {}
 
+    /** Loads the slowest of the driver's classes ahead of their use. It touches no file. */
+    public static void prepare() {
+        Database.prepare();
+    }
+
     /** Reads a catalogue, given its directory or the file itself. */
     public static LandscapeData read(Path directory) throws IOException {
         return load(directory, null).data();

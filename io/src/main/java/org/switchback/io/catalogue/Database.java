@@ -19,6 +19,8 @@ final class Database {
     /** Long enough for another process to read or commit a catalogue of millions. */
     static final int PATIENCE_MILLISECONDS = 120_000;
 
+    private static final String LOGGER = "org.sqlite";
+
     private static boolean loaded;
 
     private Database() {}
@@ -26,11 +28,20 @@ final class Database {
     /** Opens an existing file. Even a reader asks for write access, to undo a commit that a kill cut short. */
     static Connection open(Path file) throws SQLException {
         loadDriver();
+        return configuration().createConnection(address(file.toAbsolutePath().toUri()));
+    }
+
+    static void prepare() {
+        Logger.getLogger(LOGGER);
+        configuration();
+    }
+
+    private static SQLiteConfig configuration() {
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(PATIENCE_MILLISECONDS);
         config.setGetGeneratedKeys(false);
-        return config.createConnection(address(file.toAbsolutePath().toUri()));
+        return config;
     }
 
     /** The driver unpacks a native library into the temporary directory, and logs stack traces if it cannot. */
@@ -38,7 +49,7 @@ final class Database {
         if (loaded) {
             return;
         }
-        Logger log = Logger.getLogger("org.sqlite");
+        Logger log = Logger.getLogger(LOGGER);
         Level level = log.getLevel();
         log.setLevel(Level.OFF);
         try {

@@ -26,6 +26,6 @@ public final class Report {
     @Internal
     public static void write(Landscape landscape, Path file, String command) throws IOException {
         String json = PageData.json(landscape, command);
-        SafeFiles.replace(file, out -> Page.write(json, out));
+        SafeFiles.replaceEncoded(file, out -> Page.write(json, out));
     }
 }
