@@ -13,8 +13,6 @@ if %MAJOR% LSS 17 goto old
 rem The export lets the program load the vector module itself, which the JVM then does not warn about.
 set "OPTIONS=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
 set "OPTIONS=%OPTIONS% -XX:MaxRAMPercentage=75 -Dfile.encoding=UTF-8 -Djava.awt.headless=true"
-rem Compiling what only start-up runs would take as long as running it.
-set "OPTIONS=%OPTIONS% -XX:CompileThresholdScaling=4"
 if %MAJOR% GEQ 22 set "OPTIONS=%OPTIONS% --enable-native-access=ALL-UNNAMED"
 rem The JVM refuses a second choice of collector, and JAVA_OPTS may hold one.
 if not defined JAVA_OPTS set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -XX:NewRatio=6"

@@ -99,7 +99,9 @@ class DeclaredPotentialTest {
         Run run = explore(failing, 300_000, 1);
         assertThat(run.catalogue().minima()).hasSize(4);
         assertThat(run.catalogue().saddles()).hasSize(12);
-        assertThat(run.state().cost.rejections(Rejection.POTENTIAL_FAILED)).isEqualTo(failing.failures().get()).isGreaterThan(100);
+        assertThat(run.state().cost.rejections(Rejection.POTENTIAL_FAILED))
+                .isEqualTo(failing.failures().get())
+                .isGreaterThan(100);
         Run threaded = explore(Flawed.failing(1e-3, throwing, true), 300_000, 3);
         assertThat(threaded.energies()).isEqualTo(run.energies());
         assertThat(threaded.state().cost.evaluations).isEqualTo(run.state().cost.evaluations);

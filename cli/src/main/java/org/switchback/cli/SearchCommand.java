@@ -131,7 +131,7 @@ public abstract sealed class SearchCommand implements Callable<Integer> permits 
         unitChoice = cluster == null ? null : cluster.explanation();
         Interpretation atoms = cluster != null ? cluster : directory.storedCluster();
         search.addQuantities(builder, atoms.units());
-        Startup.expect(search, atoms.model().atoms());
+        Startup.expect(search, atoms.model());
         Doubts doubts =
                 new Doubts(atoms.model(), atoms.units(), spec.commandLine().getErr());
         try (StopSignals signals = new StopSignals();

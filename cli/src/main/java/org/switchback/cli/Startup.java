@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.switchback.io.catalogue.CatalogueFile;
 import org.switchback.numeric.Emulation;
 import org.switchback.numeric.Simd;
+import org.switchback.potential.ClusterModel;
 
 /** Sets a new JVM up for a job that may well be short. */
 final class Startup {
@@ -12,6 +13,9 @@ final class Startup {
 
     /** A cluster that fills a single vector loses little to plain loops, which can see its search out. */
     private static final Duration EMULATED_IF_TINY = Duration.ofSeconds(15);
+
+    /** Beside a calculator the kernels have so little to do that they take minutes to get compiled. */
+    private static final Duration EMULATED_FOR_CALCULATOR = Duration.ofMinutes(5);
 
     private static final long POLL_MILLISECONDS = 1000;
 
@@ -41,7 +45,12 @@ final class Startup {
     }
 
     /** A search that is bound to be long gets the vector kernels at once. */
-    static void expect(SearchFlags search, int atoms) {
+    static void expect(SearchFlags search, ClusterModel model) {
+        if (model.usesCalculator()) {
+            limit = EMULATED_FOR_CALCULATOR;
+            return;
+        }
+        int atoms = model.atoms();
         boolean brief = (search.targetEnergy != null && atoms <= SOON_ON_TARGET)
                 || (search.maxEvaluations != null
                         ? (double) search.maxEvaluations * atoms * atoms <= BRIEF_WORK

@@ -219,11 +219,11 @@ public final class Chart {
          */
         DMatrixRMaj correctionAhead(DMatrixRMaj correction, Chart next) {
             DMatrixRMaj back = before.solve(overlap);
-            DMatrixRMaj mean = CommonOps_DDRM.multTransA(overlap, back, null);
+            DMatrixRMaj mean = Dense.transposeTimes(overlap, back);
             CommonOps_DDRM.add(0.5, mean, 0.5, next.metric(), mean);
-            DMatrixRMaj map = CommonOps_DDRM.mult(
-                    back, Objects.requireNonNull(Dense.Factor.of(mean)).solve(next.metric()), null);
-            return CommonOps_DDRM.multTransA(map, CommonOps_DDRM.mult(correction, map, null), null);
+            DMatrixRMaj map = Dense.times(
+                    back, Objects.requireNonNull(Dense.Factor.of(mean)).solve(next.metric()));
+            return Dense.transposeTimes(map, Dense.times(correction, map));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.switchback.refine.frugal;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -18,6 +19,37 @@ final class Dense {
 
     static double[] transposeTimes(DMatrixRMaj matrix, double[] vector) {
         return CommonOps_DDRM.multTransA(matrix, column(vector), null).data;
+    }
+
+    /** Of square matrices over all coordinates. By whole rows, which the compiler vectorises; EJML's loops it does not. */
+    static DMatrixRMaj times(DMatrixRMaj left, DMatrixRMaj right) {
+        double[][] rows = right.get2DData();
+        DMatrixRMaj product = left.createLike();
+        double[] sum = new double[rows.length];
+        for (int start = 0; start < product.data.length; start += sum.length) {
+            Arrays.fill(sum, 0);
+            for (int row = 0; row < rows.length; row += 3) {
+                addRows(sum, left.data, start + row, rows[row], rows[row + 1], rows[row + 2]);
+            }
+            System.arraycopy(sum, 0, product.data, start, sum.length);
+        }
+        return product;
+    }
+
+    private static void addRows(double[] sum, double[] factors, int at, double[] x, double[] y, double[] z) {
+        double first = factors[at];
+        double second = factors[at + 1];
+        double third = factors[at + 2];
+        // Half of a triangular matrix is zero.
+        if (first != 0 || second != 0 || third != 0) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += first * x[i] + second * y[i] + third * z[i];
+            }
+        }
+    }
+
+    static DMatrixRMaj transposeTimes(DMatrixRMaj left, DMatrixRMaj right) {
+        return times(CommonOps_DDRM.transpose(left, null), right);
     }
 
     /** Adds a multiple of an outer product to the matrix. */
@@ -67,22 +99,9 @@ final class Dense {
             return inverse;
         }
 
-        /** By whole rows, which the compiler vectorises and EJML's solver, by columns, does not allow. */
         DMatrixRMaj solve(DMatrixRMaj right) {
-            double[][] rows = right.get2DData();
-            for (int row = 0; row < rows.length; row++) {
-                for (int earlier = 0; earlier < row; earlier++) {
-                    Vectors.addScaled(rows[row], -lower.unsafe_get(row, earlier), rows[earlier]);
-                }
-                Vectors.scale(rows[row], 1 / lower.unsafe_get(row, row));
-            }
-            for (int row = rows.length - 1; row >= 0; row--) {
-                for (int later = row + 1; later < rows.length; later++) {
-                    Vectors.addScaled(rows[row], -lower.unsafe_get(later, row), rows[later]);
-                }
-                Vectors.scale(rows[row], 1 / lower.unsafe_get(row, row));
-            }
-            return new DMatrixRMaj(rows);
+            DMatrixRMaj whitening = inverse();
+            return transposeTimes(whitening, times(whitening, right));
         }
     }
 }

@@ -40,6 +40,7 @@ public final class Downhill implements Approach {
     private final Gait gait;
     private Foothold here;
     private @Nullable Quadratic quadratic;
+    private double @Nullable [] unstable;
     private double radius;
 
     public Downhill(Foothold start, Gait gait) {
@@ -55,7 +56,9 @@ public final class Downhill implements Approach {
 
     private Quadratic quadratic() {
         if (quadratic == null) {
-            quadratic = new Quadratic(here, gait.springs, gait.plain);
+            quadratic = unstable == null
+                    ? new Quadratic(here, gait.springs, gait.plain)
+                    : Quadratic.guessing(here, gait.springs, gait.plain, unstable);
         }
         return quadratic;
     }
@@ -78,6 +81,7 @@ public final class Downhill implements Approach {
         }
         // BFGS's update keeps a Hessian positive, but feeds a negative curvature that is already there.
         boolean convex = quadratic().isConvex();
+        unstable = convex ? null : quadratic().mode(0);
         here = trial.rise() > blur ? trial.retreat(convex) : trial.advance(convex);
         quadratic = null;
     }

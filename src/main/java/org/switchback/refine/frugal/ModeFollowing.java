@@ -129,7 +129,7 @@ public final class ModeFollowing implements Approach {
 
     private void moveTo(Foothold next) {
         here = next;
-        quadratic = new Quadratic(next, 1, PLAIN);
+        quadratic = Quadratic.guessing(next, 1, PLAIN, quadratic.mode(0));
     }
 
     private void probe(double[] first, int most, boolean thorough) {

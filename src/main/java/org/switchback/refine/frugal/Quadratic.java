@@ -29,6 +29,11 @@ public final class Quadratic {
     private final Foothold at;
     private final DMatrixRMaj norm;
     private final DMatrixRMaj hessian;
+    private final @Nullable LowestMode lowest;
+
+    /** H with the lowest curvature made positive, if that is known. It is |H| if it has a factor, the bowl. */
+    private final DMatrixRMaj absolute;
+
     private final Dense.@Nullable Factor bowl;
     private @Nullable Modes modes;
 
@@ -37,7 +42,12 @@ public final class Quadratic {
 
     /** With the weights a, and b in eV/Å². */
     public Quadratic(Foothold at, double springs, double plain) {
-        this(at, springs, plain, at.hessian());
+        this(at, springs, plain, at.hessian(), null);
+    }
+
+    /** As the constructor, but quicker if only the lowest mode is wanted, and lies near the guess. */
+    static Quadratic guessing(Foothold at, double springs, double plain, double[] guess) {
+        return new Quadratic(at, springs, plain, at.hessian(), at.chart().internal(guess));
     }
 
     /** As the constructor, but so stiff along a unit vector of the metric that steps keep across it. */
@@ -45,10 +55,10 @@ public final class Quadratic {
         DMatrixRMaj hessian = at.hessian();
         double[] held = at.chart().forceFor(direction);
         Dense.addProduct(hessian, HELD, held, held);
-        return new Quadratic(at, springs, plain, hessian);
+        return new Quadratic(at, springs, plain, hessian, null);
     }
 
-    private Quadratic(Foothold at, double springs, double plain, DMatrixRMaj hessian) {
+    private Quadratic(Foothold at, double springs, double plain, DMatrixRMaj hessian, double @Nullable [] guess) {
         this.at = at;
         this.norm = at.chart().metric().copy();
         CommonOps_DDRM.scale(springs, norm);
@@ -56,7 +66,15 @@ public final class Quadratic {
         // The rigid motions must come last, whatever the calculator's stiffness.
         CommonOps_DDRM.addEquals(hessian, 10 * HELD, at.chart().rigidPart());
         this.hessian = hessian;
-        this.bowl = Dense.Factor.of(hessian);
+        this.lowest = guess == null ? null : LowestMode.near(guess, hessian, norm);
+        if (lowest != null && lowest.curvature() < 0) {
+            double[] weighed = Dense.times(norm, lowest.vector());
+            this.absolute = hessian.copy();
+            Dense.addProduct(absolute, -2 * lowest.curvature(), weighed, weighed);
+        } else {
+            this.absolute = hessian;
+        }
+        this.bowl = Dense.Factor.of(absolute);
     }
 
     private Modes modes() {
@@ -64,7 +82,7 @@ public final class Quadratic {
             DMatrixRMaj whitening =
                     Objects.requireNonNull(Dense.Factor.of(norm)).inverse();
             Eigensystem solved = Eigensystem.of(
-                            CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(whitening, hessian, null), whitening, null))
+                            Dense.times(whitening, CommonOps_DDRM.transpose(Dense.times(whitening, hessian), null)))
                     .orElseThrow();
             double[][] vectors = new double[count()][];
             Arrays.setAll(vectors, rank -> Dense.transposeTimes(whitening, solved.vector(rank)));
@@ -79,16 +97,16 @@ public final class Quadratic {
 
     /** Whether every curvature is positive. */
     boolean isConvex() {
-        return bowl != null;
+        return bowl != null && (lowest == null || lowest.curvature() > 0);
     }
 
     public double curvature(int rank) {
-        return modes().curvatures()[rank];
+        return rank == 0 && lowest != null ? lowest.curvature() : modes().curvatures()[rank];
     }
 
     /** Not a copy. */
     public double[] mode(int rank) {
-        return modes().vectors()[rank];
+        return rank == 0 && lowest != null ? lowest.vector() : modes().vectors()[rank];
     }
 
     /** G v. */
@@ -120,7 +138,7 @@ public final class Quadratic {
     public double[] step(double[] gradient, int uphill, double radius) {
         double damping = 0;
         for (int turn = 1; ; turn++) {
-            UnaryOperator<double[]> inverse = inverse(uphill, damping);
+            UnaryOperator<double[]> inverse = inverse(damping);
             double[] step = inverse.apply(gradient);
             double[] weighed = weigh(step);
             double length = Math.sqrt(Vectors.dot(step, weighed));
@@ -136,10 +154,10 @@ public final class Quadratic {
     }
 
     /** Multiplies by (|H| + damping · G)⁻¹. */
-    private UnaryOperator<double[]> inverse(int uphill, double damping) {
-        if (bowl != null && uphill < 0) {
+    private UnaryOperator<double[]> inverse(double damping) {
+        if (bowl != null) {
             Dense.Factor damped =
-                    damping == 0 ? bowl : Dense.Factor.of(CommonOps_DDRM.add(hessian, damping, norm, null));
+                    damping == 0 ? bowl : Dense.Factor.of(CommonOps_DDRM.add(absolute, damping, norm, null));
             return Objects.requireNonNull(damped)::solve;
         }
         return force -> {
