@@ -8,8 +8,17 @@ import org.switchback.Internal;
 public final class SurfaceFailure extends BadInputException {
     private static final long serialVersionUID = 1L;
 
+    private SurfaceFailure(String message) {
+        super(message);
+    }
+
     SurfaceFailure(String potential, String what) {
-        super("potential " + potential + " gave no answer: " + what);
+        this("potential " + potential + " gave no answer: " + what);
+    }
+
+    /** A potential with a hole, as a learned one may have, can lead a search to where no step can be worked out. */
+    public static SurfaceFailure collapse() {
+        return new SurfaceFailure("two atoms are in the same place, or the forces are beyond all measure");
     }
 
     SurfaceFailure(String potential, RuntimeException cause) {

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
-import org.switchback.BadInputException;
 import org.switchback.numeric.Eigensystem;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
@@ -13,6 +12,7 @@ import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Precision;
 import org.switchback.potential.Surface;
+import org.switchback.potential.SurfaceFailure;
 import org.switchback.refine.Rejection;
 
 /**
@@ -111,7 +111,7 @@ public final class Certificate {
     private void diagonalise(DMatrixRMaj matrix) {
         Eigensystem solved = Eigensystem.of(
                         CommonOps_DDRM.add(0.5, matrix, 0.5, CommonOps_DDRM.transpose(matrix, null), null))
-                .orElseThrow(() -> new BadInputException("the Hessian is not finite"));
+                .orElseThrow(SurfaceFailure::collapse);
         DMatrixRMaj basis = new DMatrixRMaj(modes);
         Arrays.setAll(values, solved::value);
         Arrays.setAll(modes, rank -> Dense.transposeTimes(basis, solved.vector(rank)));

@@ -2,13 +2,12 @@ package org.switchback.refine.frugal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
-import org.switchback.BadInputException;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.RigidModes;
+import org.switchback.potential.SurfaceFailure;
 
 /**
  * The springs at one structure, as coordinates for its surroundings. Their Hessian M is the metric. A step is carried
@@ -38,7 +37,7 @@ public final class Chart {
     /**
      * Keeps the position, which must not be changed.
      *
-     * @throws BadInputException if atoms coincide
+     * @throws SurfaceFailure if atoms coincide
      */
     public Chart(Chemistry chemistry, double[] position) {
         this.position = position;
@@ -53,7 +52,7 @@ public final class Chart {
         this.here = new Reading(position);
         Dense.Factor found = here.factor;
         if (found == null) {
-            throw new BadInputException("two atoms are in the same place");
+            throw SurfaceFailure.collapse();
         }
         this.factor = found;
     }
@@ -154,7 +153,7 @@ public final class Chart {
         Arrays.setAll(wanted, i -> here.values[i] + springs.get(i).rate(here.slopes[i], step));
         double length = Vectors.norm(step);
         if (!Double.isFinite(length)) {
-            throw new IllegalArgumentException("the step is not finite");
+            throw SurfaceFailure.collapse();
         }
         double[] end = straight;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
@@ -221,8 +220,7 @@ public final class Chart {
             DMatrixRMaj back = before.solve(overlap);
             DMatrixRMaj mean = Dense.transposeTimes(overlap, back);
             CommonOps_DDRM.add(0.5, mean, 0.5, next.metric(), mean);
-            DMatrixRMaj map = Dense.times(
-                    back, Objects.requireNonNull(Dense.Factor.of(mean)).solve(next.metric()));
+            DMatrixRMaj map = Dense.times(back, Dense.Factor.ofPositive(mean).solve(next.metric()));
             return Dense.transposeTimes(map, Dense.times(correction, map));
         }
     }

@@ -1,6 +1,7 @@
 package org.switchback.refine.frugal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -8,6 +9,7 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.switchback.numeric.Vectors;
+import org.switchback.potential.SurfaceFailure;
 
 /** EJML's dense operations, for vectors that are plain arrays. Arguments are left untouched unless that is said. */
 final class Dense {
@@ -83,6 +85,11 @@ final class Dense {
                             && Double.isFinite(CommonOps_DDRM.trace(lower))
                     ? new Factor(lower)
                     : null;
+        }
+
+        /** Of a matrix that is positive definite at any sound structure. */
+        static Factor ofPositive(DMatrixRMaj symmetric) {
+            return Optional.ofNullable(of(symmetric)).orElseThrow(SurfaceFailure::collapse);
         }
 
         double[] solve(double[] right) {

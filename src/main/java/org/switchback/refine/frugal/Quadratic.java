@@ -1,13 +1,13 @@
 package org.switchback.refine.frugal;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.switchback.numeric.Eigensystem;
 import org.switchback.numeric.Vectors;
+import org.switchback.potential.SurfaceFailure;
 
 /**
  * The energy around a foothold to second order. Lengths are measured by G = a M + b I, between the springs' metric and
@@ -79,11 +79,10 @@ public final class Quadratic {
 
     private Modes modes() {
         if (modes == null) {
-            DMatrixRMaj whitening =
-                    Objects.requireNonNull(Dense.Factor.of(norm)).inverse();
+            DMatrixRMaj whitening = Dense.Factor.ofPositive(norm).inverse();
             Eigensystem solved = Eigensystem.of(
                             Dense.times(whitening, CommonOps_DDRM.transpose(Dense.times(whitening, hessian), null)))
-                    .orElseThrow();
+                    .orElseThrow(SurfaceFailure::collapse);
             double[][] vectors = new double[count()][];
             Arrays.setAll(vectors, rank -> Dense.transposeTimes(whitening, solved.vector(rank)));
             modes = new Modes(solved.values(), vectors);
@@ -121,8 +120,7 @@ public final class Quadratic {
     /** Turns independent normal numbers into an internal motion with the covariance G⁻¹. */
     public double[] scatter(double[] normal) {
         return at.chart()
-                .internal(Dense.transposeTimes(
-                        Objects.requireNonNull(Dense.Factor.of(norm)).inverse(), normal));
+                .internal(Dense.transposeTimes(Dense.Factor.ofPositive(norm).inverse(), normal));
     }
 
     /**
@@ -157,8 +155,8 @@ public final class Quadratic {
     private UnaryOperator<double[]> inverse(double damping) {
         if (bowl != null) {
             Dense.Factor damped =
-                    damping == 0 ? bowl : Dense.Factor.of(CommonOps_DDRM.add(absolute, damping, norm, null));
-            return Objects.requireNonNull(damped)::solve;
+                    damping == 0 ? bowl : Dense.Factor.ofPositive(CommonOps_DDRM.add(absolute, damping, norm, null));
+            return damped::solve;
         }
         return force -> {
             double[] response = new double[force.length];

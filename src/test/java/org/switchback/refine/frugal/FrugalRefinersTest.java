@@ -1,6 +1,7 @@
 package org.switchback.refine.frugal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 import org.switchback.potential.Potential;
+import org.switchback.potential.SurfaceFailure;
 import org.switchback.refine.Rejection;
 import org.switchback.refine.Spectrum;
 
@@ -62,6 +64,13 @@ class FrugalRefinersTest {
                     .isCloseTo(gradient[i], within(1e-4));
             position[i] -= 1e-6;
         }
+    }
+
+    @Test
+    void atomsThatMeetEndOnlyTheirLeg() {
+        double[] position = Alkanes.anti();
+        System.arraycopy(position, 3 * 8, position, 3 * 13, 3);
+        assertThatThrownBy(() -> new Chart(chemistry, position)).isInstanceOf(SurfaceFailure.class);
     }
 
     @Test
