@@ -26,8 +26,8 @@ import org.switchback.plugin.units.ModelOptions;
 
 /**
  * The calls that xtb and ASE's EMT are sent before known points are found, for seeds 1 to 5, or {@code -Dseeds}. The row
- * {@code baker} takes {@code -Dbaker=FOLDER}: the 25 starts, and a gfn2.tsv of file, charge, multiplicity and the saddle's
- * energy in hartree, which is left empty where none is agreed.
+ * {@code baker} takes {@code -Dbaker=FOLDER}: the starts that benchmarks/baker.tsv names. Its energies are those on
+ * which Sella and ASE's dimer agree.
  */
 public final class Molecules {
     private static final double HARTREE = 27.211386245988;
@@ -85,24 +85,20 @@ public final class Molecules {
         Path folder = Path.of(Objects.requireNonNull(System.getProperty("baker"), "give -Dbaker=FOLDER"));
         List<Long> calls = new ArrayList<>();
         List<String> missed = new ArrayList<>();
-        List<String> lines = Files.readAllLines(folder.resolve("gfn2.tsv"));
+        List<String> lines = Files.readAllLines(Path.of("benchmarks/baker.tsv"));
         for (String line : lines.subList(1, lines.size())) {
             String[] row = line.split("\t", -1);
-            if (!row[3].isEmpty()) {
-                ModelOptions options = ModelOptions.defaults()
-                        .withPotential(new Xtb()
-                                .withCharge(Integer.parseInt(row[1]))
-                                .withMultiplicity(Integer.parseInt(row[2])));
-                RefinedStructure end = StructureAnalyser.defaults()
-                        .withOptions(options)
-                        .withTolerance(0.01)
-                        .saddle(StructureFiles.read(folder.resolve(row[0]), options)
-                                .get(0));
-                calls.add(end.evaluations() - end.certificateEvaluations());
-                double error = Objects.requireNonNull(end.inspection().energy()) - HARTREE * Double.parseDouble(row[3]);
-                if (!end.converged() || Math.abs(error) > ROUGHLY_SAME) {
-                    missed.add(row[0]);
-                }
+            ModelOptions options = ModelOptions.defaults()
+                    .withPotential(
+                            new Xtb().withCharge(Integer.parseInt(row[1])).withMultiplicity(Integer.parseInt(row[2])));
+            RefinedStructure end = StructureAnalyser.defaults()
+                    .withOptions(options)
+                    .withTolerance(0.01)
+                    .saddle(StructureFiles.read(folder.resolve(row[0]), options).get(0));
+            calls.add(end.evaluations() - end.certificateEvaluations());
+            double error = Objects.requireNonNull(end.inspection().energy()) - HARTREE * Double.parseDouble(row[3]);
+            if (!end.converged() || Math.abs(error) > ROUGHLY_SAME) {
+                missed.add(row[0]);
             }
         }
         Collections.sort(calls);

@@ -41,6 +41,10 @@ final class PathEnds {
     private static final double AT_REST = 2e-5;
 
     private static final int STEPS_BETWEEN_CHECKS = 2000;
+
+    /** A flow that has found no minimum by then is left where it is, and so counts against the descent. */
+    private static final int MAX_CHECKS = 500;
+
     private static final double SAME = 1e-3;
 
     private PathEnds() {}
@@ -96,7 +100,7 @@ final class PathEnds {
         Vectors.addScaled(
                 position, side * NUDGE * scale.length(), saddle.point().mode());
         double[] gradient = new double[position.length];
-        while (true) {
+        for (int check = 0; check < MAX_CHECKS; check++) {
             for (int step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
                 surface.energyAndGradient(position, gradient);
                 Vectors.addScaled(position, -TIME_STEP / scale.stiffness(), gradient);
@@ -106,5 +110,6 @@ final class PathEnds {
                 return Refiner.minimise(model, position, 1e-7).coordinates();
             }
         }
+        return position;
     }
 }

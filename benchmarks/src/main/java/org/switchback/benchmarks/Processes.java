@@ -48,8 +48,8 @@ public final class Processes {
             "lj38", new Subject("lj", "38", 1_000_000),
             "cu38", new Subject("gupta", "Cu38", 400_000),
             "au20", new Subject("gupta", "Au20", 400_000),
-            "ch3no", new Subject("xtb", "benchmarks/starts/ch3no.xyz", 5_000),
-            "si6", new Subject("xtb", "benchmarks/starts/si6.xyz", 5_000),
+            "ch3no", new Subject("xtb", "benchmarks/starts/ch3no.xyz", 10_000),
+            "si6", new Subject("xtb", "benchmarks/starts/si6.xyz", 1_500),
             "water4", new Subject("xtb", "benchmarks/starts/water4.xyz", 5_000)));
 
     private enum Column {
