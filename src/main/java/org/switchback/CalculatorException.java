@@ -1,8 +1,9 @@
 package org.switchback;
 
 /**
- * The program behind a potential can give no more energies: it is missing, was not allowed to start, or has died or hung
- * too often. Unlike a failure for one structure, this ends a run. The message is one line, with the program's last words.
+ * The program behind a potential can give no more energies: it is missing, was not allowed to start, or has died or
+ * hung too often. Unlike a failure for one structure, this ends a run. The message is one line, with the program's last
+ * words.
  */
 public final class CalculatorException extends RuntimeException {
     private static final long serialVersionUID = 1L;

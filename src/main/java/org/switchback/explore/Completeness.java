@@ -11,8 +11,9 @@ import org.switchback.Internal;
 @Internal
 public record Completeness(OptionalLong minima, OptionalLong saddles) {
     /**
-     * Every new saddle brings its two minima, so minima are complete long before saddles. With these limits on the share
-     * of saddles hit only once, and on the attempts for each minimum, shares on LJ9 to LJ13 are a few points too high at most.
+     * Every new saddle brings its two minima, so minima are complete long before saddles. With these limits on the
+     * share of saddles hit only once, and on the attempts for each minimum, shares on LJ9 to LJ13 are a few points too
+     * high at most.
      */
     private static final double SINGLES_FOR_MINIMA = 0.3;
 

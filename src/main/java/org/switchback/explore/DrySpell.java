@@ -13,9 +13,9 @@ public final class DrySpell {
     private static final long WELL_SAMPLED = 12;
 
     /**
-     * A spell this short will do for a small landscape that gave up its last find in a tenth of that, once every saddle has
-     * twice the usual hits. It must have enough saddles for their hits to show how rare one can be: of the two of six Morse
-     * atoms at ρ = 3, one is a thousand times rarer than the other.
+     * A spell this short will do for a small landscape that gave up its last find in a tenth of that, once every saddle
+     * has twice the usual hits. It must have enough saddles for their hits to show how rare one can be: of the two of
+     * six Morse atoms at ρ = 3, one is a thousand times rarer than the other.
      */
     private static final long SHORT_EVALUATIONS = 600_000;
 

@@ -24,12 +24,17 @@ public final class RoundSize {
 
     private static final int DEAR_ROUND_SHARE = 16;
 
-    /** However many legs an executor wants, a round is at most this share of the run, or they would repeat each other. */
+    /**
+     * However many legs an executor wants, a round is at most this share of the run, or they would repeat each other.
+     */
     private static final int WIDE_ROUND_SHARE = 4;
 
     private RoundSize() {}
 
-    /** The size that the settings fix, or else one that grows with the run up to {@code most}, or what the executor wants. */
+    /**
+     * The size that the settings fix, or else one that grows with the run up to {@code most}, or what the executor
+     * wants.
+     */
     public static int of(ClusterModel model, SearchSettings settings, RunState state, long most) {
         Integer fixed = settings.roundSize();
         if (fixed != null) {

@@ -62,7 +62,8 @@ public final class SurfaceWalk {
     /**
      * A walk in short hops to its hollow, or null if the atom that was drawn has nowhere to go.
      *
-     * @param target a structure on the same lattice. Then only an atom that it lacks walks, and only to a place that it has
+     * @param target a structure on the same lattice. Then only an atom that it lacks walks, and only to a place that it
+     *     has
      * @param avoided hollows not to pass
      */
     public @Nullable Plan plan(

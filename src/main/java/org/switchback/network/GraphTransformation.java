@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  * between those two and the mean time to reach either (Trygubenko and Wales's graph transformation).
  *
  * <p>Detailed balance lets one number stand for both directions of a link: its equilibrium flux c. Removing x, whose
- * links sum to d, adds c(i,x) c(x,j) / d to the link from i to j, and hands each neighbour i the share c(i,x) / d of its
- * weight. Nothing is ever subtracted, so no digits are lost however rare the passage.
+ * links sum to d, adds c(i,x) c(x,j) / d to the link from i to j, and hands each neighbour i the share c(i,x) / d of
+ * its weight. Nothing is ever subtracted, so no digits are lost however rare the passage.
  *
  * <p>Nodes with the fewest links go first. What is left grows dense, and is finished as a {@link DenseCore}.
  */

@@ -69,7 +69,8 @@ public final class HarmonicWeights {
     }
 
     /**
-     * The logarithm of the transition-state rate constant from a minimum over a saddle: (h / h‡) (Πν / Πν‡) exp(−ΔE / T).
+     * The logarithm of the transition-state rate constant from a minimum over a saddle: (h / h‡) (Πν / Πν‡) exp(−ΔE /
+     * T).
      *
      * @throws org.switchback.BadInputException unless the temperature is positive and finite
      */

@@ -72,8 +72,8 @@ public final class RateNetwork {
     }
 
     /**
-     * Takes one Hessian for each connected point that has not had one. Members of a set that no known saddles connect to
-     * the other set are left out, and the result is empty if that is all of them.
+     * Takes one Hessian for each connected point that has not had one. Members of a set that no known saddles connect
+     * to the other set are left out, and the result is empty if that is all of them.
      *
      * @throws BadInputException if a set is empty, or they share a minimum
      */
@@ -154,8 +154,8 @@ public final class RateNetwork {
         }
 
         /**
-         * An error in one flux changes a rate, in proportion, by at most itself times the longest first-passage time over
-         * an end's weight, and between sets by the square of that ratio.
+         * An error in one flux changes a rate, in proportion, by at most itself times the longest first-passage time
+         * over an end's weight, and between sets by the square of that ratio.
          */
         private boolean fitsDoubles() {
             double lighterEnd = Math.min(weightOf(from), weightOf(to));

@@ -26,8 +26,8 @@ public final class Superposition {
     private static final double FRONTIER_HEAT_CAPACITY = 0.02;
 
     /**
-     * What is missing weighs more than the frontier. Beside far longer runs on 13 to 38 atoms, the heat capacity was 2 %
-     * out from as low as 0.87 of the temperature at which the frontier began to matter.
+     * What is missing weighs more than the frontier. Beside far longer runs on 13 to 38 atoms, the heat capacity was 2
+     * % out from as low as 0.87 of the temperature at which the frontier began to matter.
      */
     private static final double MARGIN = 0.8;
 

@@ -6,8 +6,8 @@ import static org.switchback.numeric.Lanes.WIDTH;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The detours through a panel of a {@link DenseCore}, on the Vector API, in tiles of four rows by two vectors. Load this
- * class only where the API is available.
+ * The detours through a panel of a {@link DenseCore}, on the Vector API, in tiles of four rows by two vectors. Load
+ * this class only where the API is available.
  */
 final class VectorPanel {
     private static final int TILE_ROWS = 4;

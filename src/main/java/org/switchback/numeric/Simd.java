@@ -7,8 +7,8 @@ public final class Simd {
     private Simd() {}
 
     /**
-     * Loads the Vector API by the call that the JVM itself uses for an agent's modules. Naming it in {@code --add-modules}
-     * would put a warning on stderr that no option silences.
+     * Loads the Vector API by the call that the JVM itself uses for an agent's modules. Naming it in
+     * {@code --add-modules} would put a warning on stderr that no option silences.
      */
     private static void loadModule() {
         try {

@@ -10,8 +10,8 @@ import org.switchback.CalculatorException;
 import org.switchback.Internal;
 
 /**
- * One model's dealings with its calculator: what they have cost, and the run that waits for them. All its surfaces share
- * it. A copy on another machine starts afresh.
+ * One model's dealings with its calculator: what they have cost, and the run that waits for them. All its surfaces
+ * share it. A copy on another machine starts afresh.
  */
 @Internal
 public final class CalculatorUse implements Serializable {

@@ -5,8 +5,8 @@ import org.switchback.Internal;
 import org.switchback.numeric.Geometry;
 
 /**
- * A stand-in for a cluster's surface that needs only its {@link Bond}s: a Morse well of that length, depth and stiffness
- * for every pair. It suggests directions, which the real surface must then confirm.
+ * A stand-in for a cluster's surface that needs only its {@link Bond}s: a Morse well of that length, depth and
+ * stiffness for every pair. It suggests directions, which the real surface must then confirm.
  */
 @Internal
 public final class ContactModel implements CurvedSurface {

@@ -10,8 +10,8 @@ import org.switchback.CalculatorException;
 import org.switchback.Internal;
 
 /**
- * A calculator that only a file has named. It describes the model as the real one does, but gives no energy, and so starts
- * no program, until the user has named the same one.
+ * A calculator that only a file has named. It describes the model as the real one does, but gives no energy, and so
+ * starts no program, until the user has named the same one.
  */
 @Internal
 public final class DormantPotential implements Potential {
@@ -27,7 +27,9 @@ public final class DormantPotential implements Potential {
         this.refusal = refusal;
     }
 
-    /** Lets the user's own instance run in its place, if that has the same name and texts. The numbers stay as stored. */
+    /**
+     * Lets the user's own instance run in its place, if that has the same name and texts. The numbers stay as stored.
+     */
     public synchronized void offer(Potential named) {
         if (!(named instanceof DormantPotential)
                 && named.name().equals(name())

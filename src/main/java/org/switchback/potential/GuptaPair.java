@@ -9,8 +9,9 @@ record GuptaPair(double a, double xi, double p, double q, double r0) {
     static final List<String> NAMES = List.of("A", "xi", "p", "q", "r0");
 
     /**
-     * By {@link #key}. For Cu, Pd, Pt, Au and the pairs, r₀ is the published one. For the rest it is the distance between
-     * neighbours in the bulk metal, which for a pure cluster scales the lengths and leaves the energies as they are.
+     * By {@link #key}. For Cu, Pd, Pt, Au and the pairs, r₀ is the published one. For the rest it is the distance
+     * between neighbours in the bulk metal, which for a pure cluster scales the lengths and leaves the energies as they
+     * are.
      */
     static final Map<String, GuptaPair> PUBLISHED = Map.ofEntries(
             published("Ni", 0.0376, 1.07, 16.999, 1.189, 2.491),

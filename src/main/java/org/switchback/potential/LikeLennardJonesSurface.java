@@ -6,8 +6,8 @@ import jdk.incubator.vector.DoubleVector;
 import org.switchback.numeric.Emulation;
 
 /**
- * The vector kernels for one species. With q = (bond / r)², s = q³ and t = s − s², a pair has the energy −ε(t + s) and the
- * slope 12εt / r². That needs no tables and a sixth fewer multiplications than a mixture does.
+ * The vector kernels for one species. With q = (bond / r)², s = q³ and t = s − s², a pair has the energy −ε(t + s) and
+ * the slope 12εt / r². That needs no tables and a sixth fewer multiplications than a mixture does.
  */
 final class LikeLennardJonesSurface extends VectorLennardJonesSurface {
     private final double squaredBond;

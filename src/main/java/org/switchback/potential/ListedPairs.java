@@ -6,7 +6,8 @@ import org.switchback.numeric.Vectors;
 
 /**
  * Pairs for plain loops: each atom's partners of lower number, in rising order. Under a cut-off they are picked from a
- * wider list that lasts while the atoms move little. The order is the same however old that list is, and so are the bits.
+ * wider list that lasts while the atoms move little. The order is the same however old that list is, and so are the
+ * bits.
  */
 final class ListedPairs implements Pairs {
     /** The wider list reaches farther by this share of the cut-off. */

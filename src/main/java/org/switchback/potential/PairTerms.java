@@ -22,8 +22,8 @@ final class PairTerms {
     int count;
 
     /**
-     * From {@link ListedPairs} r², since even powers need no root; from {@link WoundPairs} r, since the root costs nothing
-     * while that pass waits for memory. An {@link Interaction} may replace them with whatever it wants to keep.
+     * From {@link ListedPairs} r², since even powers need no root; from {@link WoundPairs} r, since the root costs
+     * nothing while that pass waits for memory. An {@link Interaction} may replace them with whatever it wants to keep.
      */
     double[] separations = {};
 

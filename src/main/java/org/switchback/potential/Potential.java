@@ -37,17 +37,17 @@ public interface Potential extends Serializable {
 
     /**
      * Roughly how many seconds one gradient takes for so many atoms. It sizes the rounds of a search, and so how often
-     * budgets are checked and results saved. It must be a formula and not a measurement, or seeded runs will not repeat.
-     * The default, 0, stands for no dearer than a sum over pairs.
+     * budgets are checked and results saved. It must be a formula and not a measurement, or seeded runs will not
+     * repeat. The default, 0, stands for no dearer than a sum over pairs.
      */
     default double secondsPerGradient(int atoms) {
         return 0;
     }
 
     /**
-     * Whether a surface may give no answer for some structures, by throwing an unchecked exception or returning NaN, and
-     * still serve the next. Such a failure then ends one attempt of a search and is counted. By default an exception
-     * is a fault, which ends the run, as a {@link CalculatorException} always does.
+     * Whether a surface may give no answer for some structures, by throwing an unchecked exception or returning NaN,
+     * and still serve the next. Such a failure then ends one attempt of a search and is counted. By default an
+     * exception is a fault, which ends the run, as a {@link CalculatorException} always does.
      */
     default boolean canFail() {
         return false;
@@ -92,16 +92,16 @@ public interface Potential extends Serializable {
     }
 
     /**
-     * The elements for which it has parameters. Its {@linkplain #angstroms units} are not trusted for others. The default,
-     * none, sets no limit.
+     * The elements for which it has parameters. Its {@linkplain #angstroms units} are not trusted for others. The
+     * default, none, sets no limit.
      */
     default Set<String> elements() {
         return Set.of();
     }
 
     /**
-     * This potential with its own parameters for these species filled in, wherever none has been given. It is called once
-     * for a cluster, with the distinct labels in alphabetical order, as are the three methods below.
+     * This potential with its own parameters for these species filled in, wherever none has been given. It is called
+     * once for a cluster, with the distinct labels in alphabetical order, as are the three methods below.
      *
      * @throws BadInputException if it cannot treat these species at all
      */

@@ -25,8 +25,8 @@ import org.switchback.numeric.Simd;
  * their usual c, and any other needs it given.
  *
  * <p>An alloy is in eV and Å. Each of its elements has {@code a:Cu}, {@code epsilon:Cu}, {@code n:Cu}, {@code m:Cu} and
- * {@code c:Cu}, which {@link #forSpecies} fills in for nine metals. Unlike atoms take the geometric means of a and ε and
- * the arithmetic means of n and m, and each atom's root is weighted by its own cε (Rafii-Tabar and Sutton, 1991).
+ * {@code c:Cu}, which {@link #forSpecies} fills in for nine metals. Unlike atoms take the geometric means of a and ε
+ * and the arithmetic means of n and m, and each atom's root is weighted by its own cε (Rafii-Tabar and Sutton, 1991).
  */
 public final class SuttonChen implements Potential {
     private static final long serialVersionUID = 2L;

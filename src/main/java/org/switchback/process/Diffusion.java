@@ -323,7 +323,9 @@ public final class Diffusion {
         return steps;
     }
 
-    /** Whether X has passed the divergence limit or U is not finite. Position, energy and gradient then mean nothing. */
+    /**
+     * Whether X has passed the divergence limit or U is not finite. Position, energy and gradient then mean nothing.
+     */
     public boolean hasDiverged() {
         return diverged;
     }

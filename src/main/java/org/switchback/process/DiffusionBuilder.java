@@ -92,7 +92,9 @@ public final class DiffusionBuilder {
         return this;
     }
 
-    /** How many of the lowest curvatures, k, the cut function looks at, if the surface has so many. The default is 2. */
+    /**
+     * How many of the lowest curvatures, k, the cut function looks at, if the surface has so many. The default is 2.
+     */
     public DiffusionBuilder directions(int directions) {
         if (directions < 2) {
             throw new BadInputException("a cut function needs at least 2 directions, found " + directions);
@@ -151,8 +153,8 @@ public final class DiffusionBuilder {
     }
 
     /**
-     * Divides the drifts of a cluster's GAD or GSP by a metric. The noise on X stays as it is; V has no noise and no cut
-     * function, and the cap on the displacement is for each atom.
+     * Divides the drifts of a cluster's GAD or GSP by a metric. The noise on X stays as it is; V has no noise and no
+     * cut function, and the cap on the displacement is for each atom.
      */
     @Internal
     public DiffusionBuilder metric(Metric metric) {

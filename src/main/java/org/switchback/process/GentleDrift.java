@@ -6,8 +6,8 @@ import org.switchback.numeric.Vectors;
 
 /**
  * Directions that relax towards the lowest eigenvectors, at one Hessian-vector product each per step:
- * η dVᵢ = −(I − VᵢVᵢᵀ − 2 Σ<sub>j&lt;i</sub> VⱼVⱼᵀ) ∇²U Vᵢ dt, plus noise. A step is taken along the sphere and followed by
- * Gram-Schmidt, which supplies both the sum over j and the Itô term.
+ * η dVᵢ = −(I − VᵢVᵢᵀ − 2 Σ<sub>j&lt;i</sub> VⱼVⱼᵀ) ∇²U Vᵢ dt, plus noise. A step is taken along the sphere and
+ * followed by Gram-Schmidt, which supplies both the sum over j and the Itô term.
  */
 final class GentleDrift extends Drift {
     /** A unit vector that projection leaves shorter than this is rounding error, and is drawn afresh. */

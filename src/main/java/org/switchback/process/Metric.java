@@ -4,7 +4,8 @@ import org.switchback.Internal;
 
 /**
  * A positive definite stand-in M for the Hessian, scaled so that a typical motion has M near 1. A process that divides
- * its drift by M moves its soft modes as fast as its stiff ones, and so needs few steps. One instance serves one thread.
+ * its drift by M moves its soft modes as fast as its stiff ones, and so needs few steps. One instance serves one
+ * thread.
  */
 @Internal
 public interface Metric {

@@ -6,11 +6,11 @@ import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 
 /**
- * The gentle drift of a cluster in a {@link Metric}: −(M⁻¹ − 2VVᵀ / VᵀMV)∇U, with η dV = −(M⁻¹∇²U − λ)V dt. What is kept
- * is the force MV, so that M is only ever solved with, and a first direction is taken to be such a force.
+ * The gentle drift of a cluster in a {@link Metric}: −(M⁻¹ − 2VVᵀ / VᵀMV)∇U, with η dV = −(M⁻¹∇²U − λ)V dt. What is
+ * kept is the force MV, so that M is only ever solved with, and a first direction is taken to be such a force.
  *
- * <p>The softest mode in this metric is where the surface is softer than M expects. That is at the bonds which are giving
- * way, and not a sound wave.
+ * <p>The softest mode in this metric is where the surface is softer than M expects. That is at the bonds which are
+ * giving way, and not a sound wave.
  */
 final class MetricDrift extends Drift {
     private final Metric metric;

@@ -4,7 +4,8 @@ import org.switchback.numeric.Geometry;
 
 /**
  * A stiffness W on the atoms that a direction leaves at rest. The lowest mode of H + W stays on the few atoms that are
- * rearranging, where that of a large cluster's H alone is a sound wave. Climbing one of those strains the whole cluster.
+ * rearranging, where that of a large cluster's H alone is a sound wave. Climbing one of those strains the whole
+ * cluster.
  */
 final class Confinement {
     /** An atom with this share of the direction's squared length is held half as stiffly as one at rest. */

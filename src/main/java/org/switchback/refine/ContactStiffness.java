@@ -9,8 +9,8 @@ import org.switchback.potential.Bond;
 import org.switchback.potential.ClusterModel;
 
 /**
- * A preconditioner: {@link ContactSprings} in place of the Hessian. It never calls the potential, and a solve takes time in
- * proportion to the number of atoms. One instance serves one thread.
+ * A preconditioner: {@link ContactSprings} in place of the Hessian. It never calls the potential, and a solve takes
+ * time in proportion to the number of atoms. One instance serves one thread.
  */
 final class ContactStiffness {
     /** Every atom is also tied to its place by this share of a bond's stiffness, so that no motion is free. */
@@ -135,7 +135,8 @@ final class ContactStiffness {
     }
 
     /**
-     * Each atom in turn yields to its springs, first to last and back again. That is symmetric block Gauss–Seidel, and so a positive definite map.
+     * Each atom in turn yields to its springs, first to last and back again. That is symmetric block Gauss–Seidel, and
+     * so a positive definite map.
      */
     private void sweep(double[] vector) {
         int[] rowEnds = springs.rowEnds;

@@ -37,8 +37,8 @@ final class InternalHessian {
     }
 
     /**
-     * How far an eigenvalue of the matrix just evaluated may be off. A translation has no curvature, so its product is all
-     * error, and the norm of a random symmetric matrix is twice that of its product with a unit vector.
+     * How far an eigenvalue of the matrix just evaluated may be off. A translation has no curvature, so its product is
+     * all error, and the norm of a random symmetric matrix is twice that of its product with a unit vector.
      */
     double error() {
         double squares = 0;

@@ -16,7 +16,9 @@ import org.switchback.process.Diffusion;
  * rough, and a few products now and then keep it good enough. One instance serves one thread and allocates nothing.
  */
 public final class SaddleRefiner {
-    /** A little more than the minimiser keeps, as a saddle has softer modes than a minimum. Springs leave less to learn. */
+    /**
+     * A little more than the minimiser keeps, as a saddle has softer modes than a minimum. Springs leave less to learn.
+     */
     private static final int MEMORY = 8;
 
     private static final int MEMORY_WITH_SPRINGS = 3;

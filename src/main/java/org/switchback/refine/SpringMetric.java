@@ -12,7 +12,9 @@ public final class SpringMetric implements Metric {
     /** In the same: keeps an atom that has lost most of its contacts from flying off at the least force. */
     private static final double TETHER = 0.05;
 
-    /** The share of a force that a solve may leave. One sweep leaves the soft modes slow, and V then sinks into them. */
+    /**
+     * The share of a force that a solve may leave. One sweep leaves the soft modes slow, and V then sinks into them.
+     */
     private static final double ACCURACY = 0.1;
 
     private final ContactStiffness springs;

@@ -55,7 +55,9 @@ final class Tridiagonal {
         return value;
     }
 
-    /** From below all roots of the characteristic polynomial, Laguerre's method rises to the lowest and never passes. */
+    /**
+     * From below all roots of the characteristic polynomial, Laguerre's method rises to the lowest and never passes.
+     */
     private double laguerreStep(double value) {
         double inversePivot = 0;
         double slope = 0;

@@ -10,8 +10,8 @@ import org.switchback.numeric.Emulation;
 import org.switchback.numeric.Lanes;
 
 /**
- * The factorisation A = UᵀU on the Vector API, in tiles of four rows by one vector. EJML's scalar one would take as long
- * as all the gradients of a search together.
+ * The factorisation A = UᵀU on the Vector API, in tiles of four rows by one vector. EJML's scalar one would take as
+ * long as all the gradients of a search together.
  *
  * <p>U is kept in narrow upright strips, so that a tile's sum over the rows above it reads memory in order. The strips
  * are finished a band at a time, which keeps a large cluster's work in the cache.

@@ -19,7 +19,9 @@ import org.switchback.refine.Refinement;
 import org.switchback.refine.Refiner;
 import org.switchback.refine.Rejection;
 
-/** What a potential says of its precision, cost and failures. LJ7's 4 minima and 12 saddles are the reference table's. */
+/**
+ * What a potential says of its precision, cost and failures. LJ7's 4 minima and 12 saddles are the reference table's.
+ */
 class DeclaredPotentialTest {
     private static ClusterModel seven(Potential potential) {
         return new ClusterModel(potential, Collections.nCopies(7, "Ar"), 3);

@@ -61,7 +61,9 @@ class MotifsTest {
         assertThat(bent.q6()).isCloseTo(Math.sqrt((1 + sixth) / 2), within(1e-12));
     }
 
-    /** Inside 309 atoms lie 147: the centre, 3 on each of 12 axes, 3 in each of 30 twin planes, 1 in each of 20 grains. */
+    /**
+     * Inside 309 atoms lie 147: the centre, 3 on each of 12 axes, 3 in each of 30 twin planes, 1 in each of 20 grains.
+     */
     @Test
     void anIcosahedronHasItsAxesTwinPlanesAndGrains() {
         double[] points = Packings.icosahedron(4);

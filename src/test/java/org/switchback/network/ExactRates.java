@@ -8,7 +8,9 @@ import java.util.List;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.SaddleEntry;
 
-/** Rates from their definitions, by Gaussian elimination on the master equation with digits to spare for cancellation. */
+/**
+ * Rates from their definitions, by Gaussian elimination on the master equation with digits to spare for cancellation.
+ */
 final class ExactRates {
     private final MathContext digits;
     private final List<MinimumEntry> minima;

@@ -81,7 +81,9 @@ final class Graphs {
         return catalogue;
     }
 
-    /** The lowest possible highest saddle between each pair of ids, by Floyd and Warshall; infinite if there is none. */
+    /**
+     * The lowest possible highest saddle between each pair of ids, by Floyd and Warshall; infinite if there is none.
+     */
     static double[][] ceilings(int minima, List<SaddleEntry> saddles) {
         double[][] best = unconnected(minima);
         for (SaddleEntry saddle : saddles) {

@@ -51,8 +51,8 @@ class HarmonicWeightsTest {
     }
 
     /**
-     * The textbook rigid rotors, with Planck's ħ = 1: 2IT/σ if straight and √(8π I₁I₂I₃ T³)/σ if bent, times T/ω for each
-     * vibration. The straight chain's frequencies are made up.
+     * The textbook rigid rotors, with Planck's ħ = 1: 2IT/σ if straight and √(8π I₁I₂I₃ T³)/σ if bent, times T/ω for
+     * each vibration. The straight chain's frequencies are made up.
      */
     @Test
     void straightAndBentStructuresAreWeighedWithTheirRotations() {

@@ -96,7 +96,9 @@ class RateNetworkTest {
         assertExact(between(catalogue, 7, 50), catalogue, 0.1, 30);
     }
 
-    /** Any two of n nodes that are all linked alike are joined by n/2 times the flux of one link, and share the weight. */
+    /**
+     * Any two of n nodes that are all linked alike are joined by n/2 times the flux of one link, and share the weight.
+     */
     @ParameterizedTest
     @EnumSource(Arithmetic.class)
     void aCompleteGraphHasItsClosedForm(Arithmetic arithmetic) {

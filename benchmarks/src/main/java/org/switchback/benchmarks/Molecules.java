@@ -25,8 +25,8 @@ import org.switchback.plugin.analysis.StructureAnalyser;
 import org.switchback.plugin.units.ModelOptions;
 
 /**
- * The calls that xtb and ASE's EMT are sent before known points are found, for seeds 1 to 5, or {@code -Dseeds}. The row
- * {@code baker} takes {@code -Dbaker=FOLDER}: the starts that benchmarks/baker.tsv names. Its energies are those on
+ * The calls that xtb and ASE's EMT are sent before known points are found, for seeds 1 to 5, or {@code -Dseeds}. The
+ * row {@code baker} takes {@code -Dbaker=FOLDER}: the starts that benchmarks/baker.tsv names. Its energies are those on
  * which Sella and ASE's dimer agree.
  */
 public final class Molecules {

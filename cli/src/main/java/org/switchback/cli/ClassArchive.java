@@ -16,9 +16,9 @@ import org.switchback.io.UserCache;
 import org.switchback.numeric.Simd;
 
 /**
- * The program's classes as the JVM has parsed and checked them, in a file that the launcher has it map at the start. The
- * JVM ignores one that is stale or damaged. A run that had none has a second JVM write one meanwhile, and waits for it,
- * so that nothing outlives the command. No failure here is reported, for all that is lost is time.
+ * The program's classes as the JVM has parsed and checked them, in a file that the launcher has it map at the start.
+ * The JVM ignores one that is stale or damaged. A run that had none has a second JVM write one meanwhile, and waits for
+ * it, so that nothing outlives the command. No failure here is reported, for all that is lost is time.
  */
 final class ClassArchive implements AutoCloseable {
     /** The launchers know this name too. */
@@ -27,7 +27,9 @@ final class ClassArchive implements AutoCloseable {
     /** Beside the jars: what a {@link Rehearsal} loaded when they were built. */
     private static final String CLASS_LIST = "classes.list";
 
-    /** Its age tells when a build last began, so that runs side by side, or a JVM that takes no archive, build no more. */
+    /**
+     * Its age tells when a build last began, so that runs side by side, or a JVM that takes no archive, build no more.
+     */
     private static final String ATTEMPT = ".attempt";
 
     private static final long RETRY_MILLISECONDS = 600_000;

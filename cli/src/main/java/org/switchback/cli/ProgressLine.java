@@ -46,7 +46,9 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         }
     }
 
-    /** Keeps the clock and the count of calls going, since a slow calculator's round can take hours. From any thread. */
+    /**
+     * Keeps the clock and the count of calls going, since a slow calculator's round can take hours. From any thread.
+     */
     synchronized void betweenRounds() {
         long now = System.nanoTime();
         if (now - due < 0) {

@@ -18,8 +18,8 @@ import org.switchback.plugin.structure.CalculatorKeys;
 import org.switchback.plugin.structure.Electrons;
 
 /**
- * Any calculator of the Atomic Simulation Environment, in eV and Å. It runs in Python worker processes, which start with
- * the first gradient and end with the run. Immutable.
+ * Any calculator of the Atomic Simulation Environment, in eV and Å. It runs in Python worker processes, which start
+ * with the first gradient and end with the run. Immutable.
  *
  * <pre>{@code
  * Potential emt = Ase.calculator("ase.calculators.emt:EMT");

@@ -53,8 +53,8 @@ public final class Eam implements Potential {
     }
 
     /**
-     * Reads one table of any style, or several of the style {@code eam}, which make an alloy. The style is told from the
-     * contents.
+     * Reads one table of any style, or several of the style {@code eam}, which make an alloy. The style is told from
+     * the contents.
      *
      * @throws BadInputException naming the file, the line and the cause
      */

@@ -47,7 +47,8 @@ import org.switchback.potential.Potential;
  *
  * <p>A {@link BadInputException} means that nothing was changed: the directory is in use, its catalogue is missing,
  * corrupt or of a newer format, or the settings contradict it. After an {@link IOException} the catalogue holds all
- * that was committed, and after a {@link org.switchback.CalculatorException} all that was found, with its views. The setters change this object and return it; it is for one thread at a time.
+ * that was committed, and after a {@link org.switchback.CalculatorException} all that was found, with its views. The
+ * setters change this object and return it; it is for one thread at a time.
  */
 public final class LandscapeDirectory {
     private final Path path;

@@ -18,8 +18,8 @@ import org.switchback.io.catalogue.StoredRun;
 import org.switchback.io.xyz.XyzFrameWriter;
 
 /**
- * Streams a run's diffusion to extended XYZ, round by round, so that a viewer can follow it. Each walker of a continuous
- * run has a file of its own.
+ * Streams a run's diffusion to extended XYZ, round by round, so that a viewer can follow it. Each walker of a
+ * continuous run has a file of its own.
  */
 final class TrajectoryFile implements AutoCloseable {
     private static final int BUFFER = 1 << 16;

@@ -4,7 +4,9 @@ import java.util.List;
 import org.switchback.BadInputException;
 import org.switchback.plugin.structure.Electrons;
 
-/** The electrons and orbitals that GFN2-xTB treats. It takes any charge and spin without a word, so they are checked. */
+/**
+ * The electrons and orbitals that GFN2-xTB treats. It takes any charge and spin without a word, so they are checked.
+ */
 final class ValenceShells {
     /** The atomic numbers after which a full shell or d block joins the core. */
     private static final int[] CORES = {0, 2, 10, 18, 28, 36, 46, 54, 78};

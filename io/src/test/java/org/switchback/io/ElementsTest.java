@@ -29,7 +29,9 @@ class ElementsTest {
     @TempDir
     Path folder;
 
-    /** A chain along a zigzag, from names and the bonds between them. A name may have a type or a residue after a slash. */
+    /**
+     * A chain along a zigzag, from names and the bonds between them. A name may have a type or a residue after a slash.
+     */
     private Path chain(String format, String description) throws IOException {
         String[] words = description.split(" +", -1);
         int atoms = (words.length + 1) / 2;

@@ -15,7 +15,10 @@ import org.switchback.potential.Surface;
 
 /** Stored runs of GFN2-xTB on the reference structures, opened under a potential that must never be called. */
 final class Molecular {
-    /** Minima 1 to 3 are H2CO, trans- and cis-HCOH. Saddle 1 joins 3 and 2, saddle 2 joins 2 and 1, and 3 leads from 1 to H2 + CO. */
+    /**
+     * Minima 1 to 3 are H2CO, trans- and cis-HCOH. Saddle 1 joins 3 and 2, saddle 2 joins 2 and 1, and 3 leads from 1
+     * to H2 + CO.
+     */
     static final String H2CO = "version-3.sqlite";
 
     /** Minimum 1 is HCN, and 2 HNC. */

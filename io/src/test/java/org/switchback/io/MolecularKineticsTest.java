@@ -22,7 +22,9 @@ import org.switchback.plugin.kinetics.Harmonics;
 import org.switchback.plugin.kinetics.Rates;
 import org.switchback.plugin.kinetics.Vibrations;
 
-/** Frequencies against {@code xtb --hess} 6.5.1, and rates against the textbook's classical rigid rotor and oscillator. */
+/**
+ * Frequencies against {@code xtb --hess} 6.5.1, and rates against the textbook's classical rigid rotor and oscillator.
+ */
 class MolecularKineticsTest {
     private static final double BOLTZMANN = 1.380649e-23;
     private static final double PLANCK = 6.62607015e-34;

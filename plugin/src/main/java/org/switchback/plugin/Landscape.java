@@ -113,8 +113,8 @@ public final class Landscape {
     }
 
     /**
-     * The minima that are this molecule, by rising energy: its conformers and, if the text gives no stereochemistry, its
-     * stereoisomers. Where mirror images count as one, either hand will do. There are none without a calculator.
+     * The minima that are this molecule, by rising energy: its conformers and, if the text gives no stereochemistry,
+     * its stereoisomers. Where mirror images count as one, either hand will do. There are none without a calculator.
      *
      * @throws BadInputException if the text is no SMILES
      */

@@ -197,8 +197,8 @@ public final class LandscapeExplorer {
         }
 
         /**
-         * How many of the lowest minima a map joins; by default 100. With 0, {@link Goal#CATALOGUE} searches widely from
-         * the start, however large the landscape.
+         * How many of the lowest minima a map joins; by default 100. With 0, {@link Goal#CATALOGUE} searches widely
+         * from the start, however large the landscape.
          */
         public Builder lowest(int count) {
             require(
@@ -273,8 +273,8 @@ public final class LandscapeExplorer {
         }
 
         /**
-         * Whether to search only conformers, and keep no step that makes or breaks a covalent bond; by default bonds may
-         * change. It needs a calculator, such as xtb.
+         * Whether to search only conformers, and keep no step that makes or breaks a covalent bond; by default bonds
+         * may change. It needs a calculator, such as xtb.
          */
         public Builder keepBonds(boolean keep) {
             keepBonds = keep;

@@ -18,7 +18,10 @@ import org.switchback.network.EndRecovery;
 import org.switchback.plugin.chemistry.Transformation;
 import org.switchback.plugin.run.EntryKeys;
 
-/** A transition state: a saddle of index 1, with the minima at the two ends of its steepest-descent path. With a calculator, one end may be {@linkplain #leadsToFragments fragments} instead. */
+/**
+ * A transition state: a saddle of index 1, with the minima at the two ends of its steepest-descent path. With a
+ * calculator, one end may be {@linkplain #leadsToFragments fragments} instead.
+ */
 public final class Saddle extends StationaryStructure {
     private final SaddleEntry entry;
 
@@ -102,9 +105,10 @@ public final class Saddle extends StationaryStructure {
      * properties {@code barrier_a} and {@code barrier_b} are in reduced units. Each structure keeps its own orientation
      * and numbering. The reaction's mappings, and each atom's map index in all three, say which atom becomes which.
      *
-     * <p>With a calculator all three have their bonds, and the saddle's orientation and numbering. Bonds that are made or
-     * broken are flagged as {@link IChemObject#REACTIVE_CENTER}, and the keys of the saddle's chemistry are the
-     * reaction's too. Fragments are one product each, of a reaction that runs forward only and has no {@code barrier_b}.
+     * <p>With a calculator all three have their bonds, and the saddle's orientation and numbering. Bonds that are made
+     * or broken are flagged as {@link IChemObject#REACTIVE_CENTER}, and the keys of the saddle's chemistry are the
+     * reaction's too. Fragments are one product each, of a reaction that runs forward only and has no
+     * {@code barrier_b}.
      */
     public IReaction reaction() {
         IReaction reaction = new Reaction();

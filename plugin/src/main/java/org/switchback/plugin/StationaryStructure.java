@@ -47,7 +47,10 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
         return entry.point().pointGroup();
     }
 
-    /** The family of the structure, by common-neighbour analysis. A molecule is {@link Motif#OTHER}, with Q4 and Q6 of 0. */
+    /**
+     * The family of the structure, by common-neighbour analysis. A molecule is {@link Motif#OTHER}, with Q4 and Q6 of
+     * 0.
+     */
     public Motif motif() {
         return motifs().motif(entry.point().coordinates());
     }
@@ -79,10 +82,11 @@ public abstract sealed class StationaryStructure permits Minimum, Saddle {
     /**
      * A new container, which the caller may change. Its properties are the keys of the XYZ files: {@code id}, {@code
      * energy} (in eV with Å), {@code energy_reduced}, {@code length_unit}, {@code point_group}, {@code symmetry_order},
-     * {@code hits}, {@code motif}, {@code q4} and {@code q6}, and for a saddle {@code minimum_a}, {@code minimum_b} and {@code eigenvalue}.
+     * {@code hits}, {@code motif}, {@code q4} and {@code q6}, and for a saddle {@code minimum_a}, {@code minimum_b} and
+     * {@code eigenvalue}.
      *
-     * <p>With a calculator it has the bonds, formal charges, unpaired electrons and stereochemistry that its shape shows,
-     * and the keys of its chemistry, such as {@code smiles}.
+     * <p>With a calculator it has the bonds, formal charges, unpaired electrons and stereochemistry that its shape
+     * shows, and the keys of its chemistry, such as {@code smiles}.
      */
     public IAtomContainer structure(LengthUnit unit) {
         IAtomContainer structure =

@@ -35,7 +35,9 @@ class RoutesAndMapsTest {
     private static final Landscape LJ9 =
             LandscapeExplorer.builder().seed(1).maxEvaluations(400_000).build().exploreFormula("9");
 
-    /** The highest saddle of the lowest route between each two minima of the reference network, by Floyd and Warshall. */
+    /**
+     * The highest saddle of the lowest route between each two minima of the reference network, by Floyd and Warshall.
+     */
     private static double[][] referenceLevels() throws IOException {
         int count = ReferenceLandscapesTest.rows(9, 3, "minimum").size();
         double[][] levels = new double[count][count];
@@ -148,7 +150,9 @@ class RoutesAndMapsTest {
                 .hasMessageContaining("at least 1");
     }
 
-    /** Small Euler steps from the saddle keep its numbering, so mapped atoms must have the distances that they reach. */
+    /**
+     * Small Euler steps from the saddle keep its numbering, so mapped atoms must have the distances that they reach.
+     */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void reactionsMapEachAtomToWhereTheDescentTakesIt(boolean endsAreStored) {

@@ -13,7 +13,10 @@ import org.switchback.explore.LegContext;
 import org.switchback.potential.CalculatorUse;
 import org.switchback.spark.SegmentLog.Link;
 
-/** Legs of one round, {@code stride} apart, as its long legs stand together. Running it twice gives the same findings, so Spark may retry it anywhere. */
+/**
+ * Legs of one round, {@code stride} apart, as its long legs stand together. Running it twice gives the same findings,
+ * so Spark may retry it anywhere.
+ */
 record LegTask(UUID run, LegContext context, List<Link> links, Parcel packedLegs, long firstNumber, int stride)
         implements Serializable {
 

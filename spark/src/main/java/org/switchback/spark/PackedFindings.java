@@ -75,7 +75,9 @@ final class PackedFindings {
         REJECTIONS.forEach(reason -> cost.reject(reason, in.count()));
     }
 
-    /** A minimum that a leg reports twice must stay one object: the merge tells by that whether it has to align anew. */
+    /**
+     * A minimum that a leg reports twice must stay one object: the merge tells by that whether it has to align anew.
+     */
     private static void pack(Sighting sighting, List<StationaryPoint> minima, Packer out) {
         if (sighting instanceof KnownMinimum known) {
             out.integer(KNOWN_MINIMUM);

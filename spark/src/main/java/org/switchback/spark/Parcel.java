@@ -15,8 +15,8 @@ import org.switchback.explore.SaddleEnds;
 import org.switchback.explore.StationaryPoint;
 
 /**
- * Data on its way between driver and executors. Java's serialisation takes a tenth as long over a leg's finds as the leg
- * did, and on the driver that time is serial. So the bulk travels as plain bytes, and only what is rare as objects.
+ * Data on its way between driver and executors. Java's serialisation takes a tenth as long over a leg's finds as the
+ * leg did, and on the driver that time is serial. So the bulk travels as plain bytes, and only what is rare as objects.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Parcel(byte[] bytes, List<@Nullable Serializable> objects) implements Serializable {

@@ -12,8 +12,8 @@ import org.switchback.process.Mode;
 /**
  * Runs stretches of trajectories, and hands a copy to the refiners at each switch. One instance serves one thread.
  *
- * <p>As in the paper, a climb that leaves a bounded region jumps to descent. The paper's U then draws X back, but that of
- * atoms is flat far away; so a step that would leave them in pieces is not taken.
+ * <p>As in the paper, a climb that leaves a bounded region jumps to descent. The paper's U then draws X back, but that
+ * of atoms is flat far away; so a step that would leave them in pieces is not taken.
  */
 abstract class Walker {
     final Workbench bench;

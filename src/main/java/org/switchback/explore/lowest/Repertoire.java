@@ -18,8 +18,8 @@ final class Repertoire {
     private Repertoire() {}
 
     /**
-     * For the walks on the ladder. A switched leg costs about four times as much as another move, so for a small cluster
-     * of one species it gets nearly half of the evaluations. In a mixture hardly any such leg is accepted.
+     * For the walks on the ladder. A switched leg costs about four times as much as another move, so for a small
+     * cluster of one species it gets nearly half of the evaluations. In a mixture hardly any such leg is accepted.
      */
     static Repertoire ofClimbers(Workbench bench, LatticeMove lattice, SymmetryMove symmetry) {
         ClusterModel model = bench.model();

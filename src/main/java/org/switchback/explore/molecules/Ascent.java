@@ -17,9 +17,10 @@ import org.switchback.refine.frugal.Foothold;
 import org.switchback.refine.frugal.Quadratic;
 
 /**
- * The switched process in the metric M of the springs: dX = −M⁻¹(I − 2 M V Vᵀ)∇U dt + √(2ε) M^(−1/2) dW while it climbs.
- * In that metric every motion is about as fast as any other, so a step can take a whole unit of time. V is slow: it keeps
- * to the leg's heading, and the part of the step across it is implicit in the Hessian, so that the rest has relaxed.
+ * The switched process in the metric M of the springs: dX = −M⁻¹(I − 2 M V Vᵀ)∇U dt + √(2ε) M^(−1/2) dW while it
+ * climbs. In that metric every motion is about as fast as any other, so a step can take a whole unit of time. V is
+ * slow: it keeps to the leg's heading, and the part of the step across it is implicit in the Hessian, so that the rest
+ * has relaxed.
  */
 final class Ascent {
     /** In √eV, by the metric: the start along V, for a heading that leaves bonds alone and for one that does not. */
@@ -35,10 +36,15 @@ final class Ascent {
 
     private static final double LONGEST_ACROSS = 0.7;
 
-    /** In eV/Å²: added to the metric for the step across V and for the noise, which would fling loose molecules about. */
+    /**
+     * In eV/Å²: added to the metric for the step across V and for the noise, which would fling loose molecules about.
+     */
     private static final double PLAIN = 1;
 
-    /** The kick's best lengths in √eV, within a molecule, between molecules and for changes of bonds, and the share by which they vary. */
+    /**
+     * The kick's best lengths in √eV, within a molecule, between molecules and for changes of bonds, and the share by
+     * which they vary.
+     */
     private static final double SOFT_KICK = 1;
 
     private static final double LOOSE_KICK = 2.2;

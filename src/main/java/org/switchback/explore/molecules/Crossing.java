@@ -17,7 +17,9 @@ public final class Crossing {
 
     private Crossing() {}
 
-    /** Returns the saddle, which is added to the leg's findings. Later tries change only some of the bonds that differ. */
+    /**
+     * Returns the saddle, which is added to the leg's findings. Later tries change only some of the bonds that differ.
+     */
     public static Sighting.@Nullable OfSaddle towards(
             Prospector prospector,
             StationaryPoint start,

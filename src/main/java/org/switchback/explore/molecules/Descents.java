@@ -16,7 +16,9 @@ import org.switchback.refine.frugal.Certificate;
 import org.switchback.refine.frugal.Downhill;
 import org.switchback.refine.frugal.Foothold;
 
-/** Follows searches down, until they plainly reach a known minimum, certify a new one, or fall apart. For one thread. */
+/**
+ * Follows searches down, until they plainly reach a known minimum, certify a new one, or fall apart. For one thread.
+ */
 final class Descents {
     /** In eV, and in Å as an RMS distance. Two conformers differ by far more, if only in where one hydrogen points. */
     private static final Closeness NEAR = new Closeness(4e-3, 0.05);

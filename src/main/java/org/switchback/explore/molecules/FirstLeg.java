@@ -29,7 +29,10 @@ public final class FirstLeg implements Leg {
     /** In Å beyond a bond's length: where a stray molecule is put. */
     private static final double CONTACT = 1.5;
 
-    /** Closed shells packed as tightly as bonds may give no answer, so each random start is this much wider than the last. */
+    /**
+     * Closed shells packed as tightly as bonds may give no answer, so each random start is this much wider than the
+     * last.
+     */
     private static final double LOOSENING = 0.15;
 
     private final double @Nullable [] start;

@@ -22,7 +22,9 @@ record HopLeg(int walker, double[] from, int moves, double acceptable, double wa
 
     private static final int MAX_STEPS = 150;
 
-    /** A descent may still lose this many times the drop that its Hessian foresees, and its gradient over this many Å. */
+    /**
+     * A descent may still lose this many times the drop that its Hessian foresees, and its gradient over this many Å.
+     */
     private static final double OPTIMISM = 5;
 
     private static final double SLACK = 0.3;

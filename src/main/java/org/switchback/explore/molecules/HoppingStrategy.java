@@ -30,7 +30,9 @@ public final class HoppingStrategy implements Strategy {
 
     private static final double HOTTEST = 1;
 
-    /** The temperature rises by this with each hop that leads nowhere new, and falls by its power with one that does. */
+    /**
+     * The temperature rises by this with each hop that leads nowhere new, and falls by its power with one that does.
+     */
     private static final double WARMING = 1.04;
 
     private static final int COOLING_POWER = 3;

@@ -119,7 +119,9 @@ final class Hops {
         });
     }
 
-    /** An atom with few bonds is the likeliest to be better off elsewhere, and a metal atom wants many partners there. */
+    /**
+     * An atom with few bonds is the likeliest to be better off elsewhere, and a metal atom wants many partners there.
+     */
     private double[] withAtomMoved(double[] from) {
         int atom = random.ints(RIVAL_ATOMS, 0, neighbours.length)
                 .boxed()

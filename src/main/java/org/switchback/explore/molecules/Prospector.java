@@ -26,7 +26,9 @@ public final class Prospector {
     /** In eV/Å: pieces that are apart at this gradient are not coming together again. */
     private static final double PARTED_GRADIENT = 0.02;
 
-    /** In eV/Å: a search is compared with the entries under the first gradient, and ever more strictly under the second. */
+    /**
+     * In eV/Å: a search is compared with the entries under the first gradient, and ever more strictly under the second.
+     */
     private static final double NEAR_GRADIENT = 0.3;
 
     private static final double STOPPED_GRADIENT = 0.01;
@@ -127,7 +129,9 @@ public final class Prospector {
         return !keepsBonds() || minimaSeen == 0 || constitutions.contains(chemistry.constitution(position));
     }
 
-    /** A minimum may have as many loosely bound pieces as a start had, so that a van der Waals complex can be explored. */
+    /**
+     * A minimum may have as many loosely bound pieces as a start had, so that a van der Waals complex can be explored.
+     */
     int allowedPieces() {
         return mostPieces;
     }

@@ -13,7 +13,10 @@ final class SoftHeadings {
     /** An atom with more neighbours than this has no torsions. */
     private static final int CROWDED = 4;
 
-    /** In Å beyond a covalent bond's length: a proton holds an acceptor within the first, and can reach one within the second. */
+    /**
+     * In Å beyond a covalent bond's length: a proton holds an acceptor within the first, and can reach one within the
+     * second.
+     */
     private static final double HELD = 1.3;
 
     private static final double IN_REACH = 2.6;

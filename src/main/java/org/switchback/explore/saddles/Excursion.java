@@ -35,7 +35,9 @@ final class Excursion {
     /** The share of an amplitude's noise in the metric. More undoes the relaxation that its steps have paid for. */
     private static final double METRIC_HEAT = 0.02;
 
-    /** A climb is on the ridge once the slope along V has fallen to this share of its highest. One more step follows. */
+    /**
+     * A climb is on the ridge once the slope along V has fallen to this share of its highest. One more step follows.
+     */
     private static final double RIDGE = 0.1;
 
     /** The share of an amplitude's head start in the metric, where a climb doubles its distance at every step. */

@@ -9,7 +9,9 @@ import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.ClusterModel;
 
-/** Moves a loosely held bystander of a rearrangement to another hollow of the surface. One instance serves one thread. */
+/**
+ * Moves a loosely held bystander of a rearrangement to another hollow of the surface. One instance serves one thread.
+ */
 final class Grafting {
     /** Each contact makes an atom this many times less likely to be the one. */
     private static final double RELUCTANCE = 4;
@@ -20,7 +22,10 @@ final class Grafting {
     /** An atom with more than this share of the mode's square is no bystander; nor is one that bridges two others. */
     private static final double ACTIVE = 0.4;
 
-    /** Each contact makes a hollow this many times less likely. Deep ones are offered several times, and climbs find them anyway. */
+    /**
+     * Each contact makes a hollow this many times less likely. Deep ones are offered several times, and climbs find
+     * them anyway.
+     */
     private static final double SHUNNING = 8;
 
     private final ClusterModel model;

@@ -21,8 +21,8 @@ public interface Approach {
     void leave(Certificate certificate);
 
     /**
-     * Steps until the gradient's norm is under a tolerance, and measures the Hessian there. Symmetry can hold a search on
-     * a point of another index, which it then leaves.
+     * Steps until the gradient's norm is under a tolerance, and measures the Hessian there. Symmetry can hold a search
+     * on a point of another index, which it then leaves.
      *
      * @param goOn asked at every point
      * @return the last certificate, which may still show a fault; null if the search was cut short or got nowhere

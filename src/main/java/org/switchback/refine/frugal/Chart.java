@@ -176,7 +176,10 @@ public final class Chart {
         return follow(Dense.sum(step, -0.5, step));
     }
 
-    /** A step as it was carried out. It takes vectors and forces from one end to the other, so that springs keep their part. */
+    /**
+     * A step as it was carried out. It takes vectors and forces from one end to the other, so that springs keep their
+     * part.
+     */
     public static final class Arc {
         private final double[] step;
         private final double[] end;
@@ -213,8 +216,8 @@ public final class Chart {
         }
 
         /**
-         * Carries a Hessian's departure from the model to the chart at the end, in proportion to the new springs. It fades
-         * wherever they have changed much, as when a bond breaks.
+         * Carries a Hessian's departure from the model to the chart at the end, in proportion to the new springs. It
+         * fades wherever they have changed much, as when a bond breaks.
          */
         DMatrixRMaj correctionAhead(DMatrixRMaj correction, Chart next) {
             DMatrixRMaj back = before.solve(overlap);

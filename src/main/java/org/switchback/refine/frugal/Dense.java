@@ -23,7 +23,9 @@ final class Dense {
         return CommonOps_DDRM.multTransA(matrix, column(vector), null).data;
     }
 
-    /** Of square matrices over all coordinates. By whole rows, which the compiler vectorises; EJML's loops it does not. */
+    /**
+     * Of square matrices over all coordinates. By whole rows, which the compiler vectorises; EJML's loops it does not.
+     */
     static DMatrixRMaj times(DMatrixRMaj left, DMatrixRMaj right) {
         double[][] rows = right.get2DData();
         DMatrixRMaj product = left.createLike();

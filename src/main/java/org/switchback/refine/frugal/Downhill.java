@@ -9,8 +9,8 @@ public final class Downhill implements Approach {
         /** By the springs, which is quickest. */
         QUICK(1, 0.5, 0.7, 1.5),
         /**
-         * In Å. A damped step is then a backward Euler step along the gradient, so the walk keeps to the path of steepest
-         * descent while the slope is long, and closes with Newton's steps.
+         * In Å. A damped step is then a backward Euler step along the gradient, so the walk keeps to the path of
+         * steepest descent while the slope is long, and closes with Newton's steps.
          */
         STEEPEST(0, 1, 0.12, 0.25);
 
@@ -27,7 +27,10 @@ public final class Downhill implements Approach {
         }
     }
 
-    /** The radius shrinks after a step that gains less than one share of what was foreseen, and grows after one that gains more than another. */
+    /**
+     * The radius shrinks after a step that gains less than one share of what was foreseen, and grows after one that
+     * gains more than another.
+     */
     private static final double POOR = 0.25;
 
     private static final double GOOD = 0.6;

@@ -9,8 +9,8 @@ import org.switchback.numeric.Vectors;
 import org.switchback.potential.Surface;
 
 /**
- * All that is known at one structure: its energy and gradient, and a Hessian, which is the spring model corrected by the
- * gradients met on the way. Immutable; its arrays must not be changed.
+ * All that is known at one structure: its energy and gradient, and a Hessian, which is the spring model corrected by
+ * the gradients met on the way. Immutable; its arrays must not be changed.
  */
 public final class Foothold {
     /** In Å and radians: the most that a step may move one atom, or change one angle. */
@@ -227,7 +227,10 @@ public final class Foothold {
         }
     }
 
-    /** BFGS where it applies; otherwise Bofill's TS-BFGS (2003), with the metric in place of |H|. Only for a new foothold. */
+    /**
+     * BFGS where it applies; otherwise Bofill's TS-BFGS (2003), with the metric in place of |H|. Only for a new
+     * foothold.
+     */
     private void absorb(double[] step, double[] change, boolean convex) {
         double[] expected = hessianTimes(step);
         double found = Vectors.dot(step, change);

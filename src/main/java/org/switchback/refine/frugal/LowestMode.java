@@ -8,7 +8,9 @@ import org.switchback.numeric.Vectors;
 /** The lowest solution of H v = λ G v, with vᵀG v = 1. From a good guess it costs a tenth of all solutions. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record LowestMode(double curvature, double[] vector) {
-    /** The shift lies below the guess's curvature by this share of it and this much more, or else by some times that. */
+    /**
+     * The shift lies below the guess's curvature by this share of it and this much more, or else by some times that.
+     */
     private static final double SHARE_BELOW = 0.1;
 
     private static final double LEAST_BELOW = 2e-3;
@@ -20,7 +22,10 @@ record LowestMode(double curvature, double[] vector) {
 
     private static final int MAX_ITERATIONS = 30;
 
-    /** By inverse iteration, with a shift that a Cholesky factor proves to be under every eigenvalue. Null if that is slow. */
+    /**
+     * By inverse iteration, with a shift that a Cholesky factor proves to be under every eigenvalue. Null if that is
+     * slow.
+     */
     static @Nullable LowestMode near(double[] guess, DMatrixRMaj hessian, DMatrixRMaj norm) {
         double above = Vectors.dot(guess, Dense.times(hessian, guess)) / Vectors.dot(guess, Dense.times(norm, guess));
         double gap = LEAST_BELOW + SHARE_BELOW * Math.abs(above);

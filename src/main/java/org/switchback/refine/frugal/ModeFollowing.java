@@ -5,8 +5,8 @@ import java.util.List;
 import org.switchback.numeric.Vectors;
 
 /**
- * Trust-region steps to a saddle: up one mode and down all others. Whenever the Hessian shows no negative curvature, a few
- * one-sided differences look for the mode, in Davidson's manner, and each stays in the Hessian.
+ * Trust-region steps to a saddle: up one mode and down all others. Whenever the Hessian shows no negative curvature, a
+ * few one-sided differences look for the mode, in Davidson's manner, and each stays in the Hessian.
  */
 public final class ModeFollowing implements Approach {
     /** In eV/Å²: added to the metric, so that a floppy torsion does not pass for the reaction. */
@@ -31,7 +31,10 @@ public final class ModeFollowing implements Approach {
     /** In Å, unless noise needs more. */
     private static final double PROBE_LENGTH = 1e-3;
 
-    /** The radius grows by this factor after a step whose energy was foreseen within one share, and shrinks after one beyond another. */
+    /**
+     * The radius grows by this factor after a step whose energy was foreseen within one share, and shrinks after one
+     * beyond another.
+     */
     private static final double GROWTH = 1.5;
 
     private static final double GOOD_ERROR = 0.35;

@@ -18,7 +18,9 @@ public final class Quadratic {
     /** In the springs' own stiffnesses. */
     private static final double HELD = 1000;
 
-    /** A damped step may be too long by this share. Newton's method for the damping gets there in two or three turns. */
+    /**
+     * A damped step may be too long by this share. Newton's method for the damping gets there in two or three turns.
+     */
     private static final double TOO_LONG = 0.02;
 
     private static final int MAX_TURNS = 12;
@@ -132,7 +134,9 @@ public final class Quadratic {
         return step(at.gradient(), uphill, radius);
     }
 
-    /** The same from a nearby point, which has another gradient. The damping is found as by Moré and Sorensen (1983). */
+    /**
+     * The same from a nearby point, which has another gradient. The damping is found as by Moré and Sorensen (1983).
+     */
     public double[] step(double[] gradient, int uphill, double radius) {
         double damping = 0;
         for (int turn = 1; ; turn++) {

@@ -39,10 +39,15 @@ final class SpringModel {
 
     private static final double NEGLIGIBLE = 0.004;
 
-    /** A hydrogen bond makes angles down to this strength, which it has at 2.3 Å. They hold most of a water cluster's shape. */
+    /**
+     * A hydrogen bond makes angles down to this strength, which it has at 2.3 Å. They hold most of a water cluster's
+     * shape.
+     */
     private static final double HYDROGEN_LINK = 0.009;
 
-    /** Strengths: the least that makes a pyramid, the most that stiffens an angle, and the most that stiffens a torsion. */
+    /**
+     * Strengths: the least that makes a pyramid, the most that stiffens an angle, and the most that stiffens a torsion.
+     */
     private static final double HALF_BOND = 0.2;
 
     private static final double FIRMEST = 1.2;

@@ -13,7 +13,10 @@ import org.switchback.plugin.analysis.Inspection;
 import org.switchback.plugin.analysis.RefinedStructure;
 import org.switchback.plugin.units.LengthUnit;
 
-/** Results for programs. Every object has every key, with null for what is not known; only a calculator adds {@code smiles}. */
+/**
+ * Results for programs. Every object has every key, with null for what is not known; only a calculator adds
+ * {@code smiles}.
+ */
 final class FrameJson extends FrameReport {
     private final JsonGenerator json;
 

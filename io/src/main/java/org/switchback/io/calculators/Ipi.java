@@ -6,11 +6,12 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * The words of the i-PI protocol, whose numbers are native-endian and in atomic units. A call is STATUS, INIT, POSDATA,
- * STATUS and GETFORCE, written at once; its answer is NEEDINIT, HAVEDATA and FORCEREADY. In its first call a worker sends the first two as soon as it is set up.
+ * STATUS and GETFORCE, written at once; its answer is NEEDINIT, HAVEDATA and FORCEREADY. In its first call a worker
+ * sends the first two as soon as it is set up.
  *
  * <p>i-PI leaves two strings free. That of INIT holds the charge, the multiplicity (each or {@code -}) and the atomic
- * numbers, separated by spaces. That of FORCEREADY holds the calculator's own seconds, and then {@link #FAILED} or {@link
- * #REFUSED} with the reason if there is no energy.
+ * numbers, separated by spaces. That of FORCEREADY holds the calculator's own seconds, and then {@link #FAILED} or
+ * {@link #REFUSED} with the reason if there is no energy.
  */
 final class Ipi {
     /** In Å and in eV, by CODATA 2014 as in ASE. The Python client has the same. */

@@ -21,8 +21,8 @@ import org.switchback.CalculatorException;
 import org.switchback.potential.CalculatorUse;
 
 /**
- * The workers of one program in this JVM. Each call borrows one, so there are never more than threads that call at once.
- * They end with a run, after a while without work, or with the JVM.
+ * The workers of one program in this JVM. Each call borrows one, so there are never more than threads that call at
+ * once. They end with a run, after a while without work, or with the JVM.
  */
 final class WorkerPool {
     /** So many workers in a row are replaced, beyond one for each that was running. */

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** GFN2-xTB through xtb's C interface, in atomic units. Only a worker may load it, because it can kill its process. */
 final class XtbLibrary {
-    /** The tightest that xtb takes. It costs a third more than the default, whose gradients are too rough to certify. */
+    /**
+     * The tightest that xtb takes. It costs a third more than the default, whose gradients are too rough to certify.
+     */
     private static final double ACCURACY = 1e-4;
 
     private static final int MUTED = 0;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.switchback.numeric.Simd;
 
 /**
- * One unbroken piece of work, an exploration or a merge, that went into a catalogue. Catalogues that share one are not independent.
+ * One unbroken piece of work, an exploration or a merge, that went into a catalogue. Catalogues that share one are not
+ * independent.
  *
  * @param command the shell line that did it; empty for a library call
  * @param starts the digest of the given structures, once all of them have been relaxed

@@ -13,9 +13,9 @@ import org.switchback.io.SafeFiles;
 import org.switchback.io.UserCache;
 
 /**
- * A copy of SQLite's native library in the user's cache. Without it the driver runs {@code uname} and unpacks a megabyte
- * at every start. The copy is named after the driver's version and its own checksum, so a stale or damaged one is not
- * used; and if it does not load, the driver goes its usual way.
+ * A copy of SQLite's native library in the user's cache. Without it the driver runs {@code uname} and unpacks a
+ * megabyte at every start. The copy is named after the driver's version and its own checksum, so a stale or damaged one
+ * is not used; and if it does not load, the driver goes its usual way.
  */
 final class NativeLibrary {
     private static final String FOLDER_KEY = "org.sqlite.lib.path";

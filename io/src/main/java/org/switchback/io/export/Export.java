@@ -113,7 +113,10 @@ public final class Export {
         return this;
     }
 
-    /** Sets k<sub>B</sub>T for the rates in CSV. By default it is a fifth of a contact's depth, or 298.15 K with a calculator. */
+    /**
+     * Sets k<sub>B</sub>T for the rates in CSV. By default it is a fifth of a contact's depth, or 298.15 K with a
+     * calculator.
+     */
     public Export temperature(double reduced) {
         temperature = Require.positive("the temperature", reduced);
         return this;

@@ -15,7 +15,10 @@ import org.switchback.plugin.StationaryStructure;
 import org.switchback.plugin.chemistry.Perception;
 import org.switchback.potential.ClusterModel;
 
-/** An undirected multigraph with loops: minima are nodes, and each saddle is an edge from minimum A to minimum B. Fragments are nodes too, one for each SMILES, with no other data. */
+/**
+ * An undirected multigraph with loops: minima are nodes, and each saddle is an edge from minimum A to minimum B.
+ * Fragments are nodes too, one for each SMILES, with no other data.
+ */
 final class GraphMlExporter implements Exporter.Text {
     private record Key<T>(String name, String type, Function<T, @Nullable Object> value) {}
 

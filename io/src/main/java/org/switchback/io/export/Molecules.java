@@ -12,7 +12,10 @@ import org.switchback.potential.ClusterModel;
 final class Molecules {
     private Molecules() {}
 
-    /** The structure with a title, its kind among its properties, and its bonds: without a calculator, a single one for each contact. */
+    /**
+     * The structure with a title, its kind among its properties, and its bonds: without a calculator, a single one for
+     * each contact.
+     */
     static IAtomContainer of(Selection selection, StationaryStructure structure) {
         IAtomContainer molecule = structure.structure(selection.unit());
         ClusterModel model = selection.landscape().model();

@@ -59,7 +59,9 @@ final class Sheet {
         smiles = distinctSmiles(selection);
     }
 
-    /** The short SMILES of the minima, by id; none if all are conformers, which their point groups tell apart better. */
+    /**
+     * The short SMILES of the minima, by id; none if all are conformers, which their point groups tell apart better.
+     */
     private static Map<Integer, String> distinctSmiles(Selection selection) {
         Map<Integer, String> texts = new HashMap<>();
         if (Perception.isMolecular(selection.landscape().model())) {

@@ -23,8 +23,8 @@ public final class ThermoFiles {
     private ThermoFiles() {}
 
     /**
-     * Replaces a file: one named {@code .csv} with a row for each of these reduced temperatures, or one named {@code .png}
-     * with curves over their range.
+     * Replaces a file: one named {@code .csv} with a row for each of these reduced temperatures, or one named
+     * {@code .png} with curves over their range.
      *
      * @throws BadInputException for another name, without temperatures, or if this Java cannot draw
      */

@@ -153,7 +153,9 @@ final class MolParser extends Parser {
         }
     }
 
-    /** Formal charges, radicals and the hydrogens left implicit. Without bonds the atoms are a cluster, and lack none. */
+    /**
+     * Formal charges, radicals and the hydrogens left implicit. Without bonds the atoms are a cluster, and lack none.
+     */
     private void copyElectrons(IAtomContainer structure) {
         for (int i = 0; i < structure.getAtomCount(); i++) {
             IAtom read = chemistry.getAtom(i);

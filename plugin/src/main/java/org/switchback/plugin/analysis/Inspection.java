@@ -15,8 +15,8 @@ import org.switchback.plugin.units.LengthUnit;
 import org.switchback.potential.ClusterModel;
 
 /**
- * What one structure is, as it stands. The energy and its derivatives are null for a lone atom, a drawing, a filled cell, or
- * elements that have no potential; {@link #explanation} then says which.
+ * What one structure is, as it stands. The energy and its derivatives are null for a lone atom, a drawing, a filled
+ * cell, or elements that have no potential; {@link #explanation} then says which.
  */
 public final class Inspection {
     private final int atoms;
@@ -72,7 +72,10 @@ public final class Inspection {
         return pointGroup;
     }
 
-    /** The family of the structure, by common-neighbour analysis. Null where the point group is, and for a molecule under a calculator; so are the three below. */
+    /**
+     * The family of the structure, by common-neighbour analysis. Null where the point group is, and for a molecule
+     * under a calculator; so are the three below.
+     */
     public @Nullable Motif motif() {
         return texture == null ? null : texture.packing().motif();
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 
-/** Which atoms of a structure in Å are bonded, from their distances alone. Hydrogen bonds and ionic contacts are none. */
+/**
+ * Which atoms of a structure in Å are bonded, from their distances alone. Hydrogen bonds and ionic contacts are none.
+ */
 final class Connectivity {
     /** In sums of covalent radii: beyond strained bonds, and short of hydrogen bonds and of the diagonals of rings. */
     private static final double REACH = 1.25;

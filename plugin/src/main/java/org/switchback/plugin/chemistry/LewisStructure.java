@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bond orders, formal charges and unpaired electrons of least {@linkplain AtomState cost} that fit a set of bonds, a
- * total charge and a spin. Atoms are settled one by one. Drafts that leave the same demands on the remaining atoms are
- * merged, so the search is exact until there are more kinds of draft than {@link #BEAM}, as only in a large cage.
+ * The bond orders, formal charges and unpaired electrons of least {@linkplain AtomState cost} that fit a set of bonds,
+ * a total charge and a spin. Atoms are settled one by one. Drafts that leave the same demands on the remaining atoms
+ * are merged, so the search is exact until there are more kinds of draft than {@link #BEAM}, as only in a large cage.
  */
 final class LewisStructure {
     private static final int BEAM = 2000;
@@ -30,7 +30,9 @@ final class LewisStructure {
     private static final double LONGEST_DOUBLE = 1.02;
     private static final double LONGEST_TRIPLE = 0.9;
 
-    /** For a bond that is a whole sum of radii from its usual length. Lengths choose among equals, and seldom do more. */
+    /**
+     * For a bond that is a whole sum of radii from its usual length. Lengths choose among equals, and seldom do more.
+     */
     private static final double MISFIT = 4;
 
     /** For each unpaired electron more than the spin needs, as in a singlet diradical, and for each one too few. */
@@ -41,7 +43,10 @@ final class LewisStructure {
     /** For each unit of charge that no atom can hold. */
     private static final double STRAY_CHARGE = 100;
 
-    /** A draft this much dearer than the best is dropped; more is allowed for each charge and unpaired electron to place. */
+    /**
+     * A draft this much dearer than the best is dropped; more is allowed for each charge and unpaired electron to
+     * place.
+     */
     private static final double HOPELESS = 15;
 
     private static final double HOPELESS_PER_ELECTRON = 6;

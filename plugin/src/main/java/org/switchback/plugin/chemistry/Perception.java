@@ -42,7 +42,10 @@ public record Perception(
                 multiplicity < 1 ? null : multiplicity);
     }
 
-    /** Whether covalent bonds shape it, so that motifs of packing mean nothing: not if all atoms are metals or noble gases. */
+    /**
+     * Whether covalent bonds shape it, so that motifs of packing mean nothing: not if all atoms are metals or noble
+     * gases.
+     */
     public static boolean isMolecular(ClusterModel model) {
         return model.usesCalculator()
                 && model.labels().stream()

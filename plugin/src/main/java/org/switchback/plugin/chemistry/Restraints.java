@@ -17,7 +17,9 @@ import org.switchback.BadInputException;
 import org.switchback.geometry.DistanceGeometry;
 import org.switchback.numeric.Geometry;
 
-/** The shape that a molecule's graph asks for, as bounds in Å. It need only be good enough for a calculator to relax. */
+/**
+ * The shape that a molecule's graph asks for, as bounds in Å. It need only be good enough for a calculator to relax.
+ */
 final class Restraints {
 
     private static final double BOND_WEIGHT = 4;
@@ -145,8 +147,8 @@ final class Restraints {
     }
 
     /**
-     * With the centre in each corner's place in turn, so that it lies among its neighbours and not beside them. CDK puts
-     * the centre itself in the place of a lone pair.
+     * With the centre in each corner's place in turn, so that it lies among its neighbours and not beside them. CDK
+     * puts the centre itself in the place of a lone pair.
      */
     private void fixHand(ITetrahedralChirality centre) {
         for (int replaced = 0; replaced < centre.getLigands().length; replaced++) {

@@ -22,7 +22,10 @@ import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
 
-/** Writes SMILES through CDK. Its canonical form with stereochemistry needs InChI's native code, so the order is set here. */
+/**
+ * Writes SMILES through CDK. Its canonical form with stereochemistry needs InChI's native code, so the order is set
+ * here.
+ */
 final class Smiles {
     /** Symmetries of the heavy atoms that are tried, so that the two ends of a meso form give one text. */
     private static final int MOST_SYMMETRIES = 200;
@@ -31,7 +34,9 @@ final class Smiles {
 
     private Smiles() {}
 
-    /** The same text for any order of the atoms, without hydrogens where they can be implied. Empty if there is none. */
+    /**
+     * The same text for any order of the atoms, without hydrogens where they can be implied. Empty if there is none.
+     */
     static String of(IAtomContainer molecule) {
         try {
             IAtomContainer heavy = withoutHydrogens(molecule);
@@ -93,7 +98,9 @@ final class Smiles {
         return copy;
     }
 
-    /** Whether a molecule is the wanted one, which may leave its stereochemistry open. The molecule may lose its own. */
+    /**
+     * Whether a molecule is the wanted one, which may leave its stereochemistry open. The molecule may lose its own.
+     */
     static boolean describes(IAtomContainer wanted, IAtomContainer molecule) {
         if (!wanted.stereoElements().iterator().hasNext()) {
             molecule.setStereoElements(new ArrayList<>());

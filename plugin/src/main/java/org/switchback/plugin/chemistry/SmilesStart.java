@@ -20,7 +20,9 @@ import org.switchback.potential.Potentials;
 
 /** A start for a search, built from SMILES. */
 public record SmilesStart(IAtomContainer structure) {
-    /** One text always gives one start, so that a recorded command repeats its run and a resumed run knows its start. */
+    /**
+     * One text always gives one start, so that a recorded command repeats its run and a resumed run knows its start.
+     */
     private static final long SEED = 1;
 
     /** Throws {@link BadInputException} unless the options name a calculator and the text is sound. */

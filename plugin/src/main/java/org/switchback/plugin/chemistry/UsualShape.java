@@ -10,7 +10,9 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.interfaces.IElement;
 
-/** The bond lengths in Å and the angles that a molecule's graph suggests. Its rings and aromatic bonds must be marked. */
+/**
+ * The bond lengths in Å and the angles that a molecule's graph suggests. Its rings and aromatic bonds must be marked.
+ */
 record UsualShape(IAtomContainer molecule) {
     /** In sums of covalent radii, for orders 1 to 3, and in an aromatic ring. */
     private static final double[] LENGTHS = {0.97, 0.85, 0.77};

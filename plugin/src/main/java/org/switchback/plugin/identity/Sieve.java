@@ -41,7 +41,8 @@ public final class Sieve {
     /**
      * Places a frame with the earliest structure that it matches, or as a new one.
      *
-     * @throws BadInputException if it is a 2D drawing, or has no atoms, an atom without a finite position, or two in one place
+     * @throws BadInputException if it is a 2D drawing, or has no atoms, an atom without a finite position, or two in
+     *     one place
      */
     public Placement add(IAtomContainer frame) {
         FreeAtoms free = new FreeAtoms(frame);

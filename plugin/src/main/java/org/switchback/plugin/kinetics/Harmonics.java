@@ -27,8 +27,8 @@ import org.switchback.plugin.StationaryStructure;
 import org.switchback.plugin.units.UnitSystem;
 
 /**
- * Vibrations, classical transition-state rates and thermodynamics of a landscape, in the harmonic approximation. Many threads may share
- * one.
+ * Vibrations, classical transition-state rates and thermodynamics of a landscape, in the harmonic approximation. Many
+ * threads may share one.
  *
  * <p>Atoms have the natural masses of their elements. The reduced unit of mass m is their mean, and the reduced unit of
  * time is σ √(m/ε).
@@ -78,7 +78,9 @@ public final class Harmonics {
         return new Harmonics(landscape);
     }
 
-    /** The normal modes from the Hessians that a calculator's catalogue keeps; empty where there is none, or no mass. */
+    /**
+     * The normal modes from the Hessians that a calculator's catalogue keeps; empty where there is none, or no mass.
+     */
     @Internal
     public static Function<Entry, Optional<Vibrations>> stored(Landscape landscape) {
         Harmonics harmonics;
@@ -124,7 +126,8 @@ public final class Harmonics {
     }
 
     /**
-     * The rate constants over a saddle in both directions. The one back from fragments is NaN: it is of the second order.
+     * The rate constants over a saddle in both directions. The one back from fragments is NaN: it is of the second
+     * order.
      *
      * @param temperature k<sub>B</sub>T in reduced units of energy
      * @throws BadInputException unless the temperature is positive and the saddle is of this landscape

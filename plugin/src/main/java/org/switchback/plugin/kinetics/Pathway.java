@@ -48,8 +48,8 @@ public final class Pathway {
 
     /**
      * One continuous movie through every saddle and minimum, computed step by step as it is read. It starts at the
-     * first minimum as catalogued. Each step is turned, renumbered and if need be mirrored onto the end of the last, and
-     * no atom moves more than a twentieth of a bond length between frames.
+     * first minimum as catalogued. Each step is turned, renumbered and if need be mirrored onto the end of the last,
+     * and no atom moves more than a twentieth of a bond length between frames.
      */
     public Stream<MovieFrame> frames() {
         return new Movie(landscape).along(route);

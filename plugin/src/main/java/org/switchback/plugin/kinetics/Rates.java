@@ -1,8 +1,9 @@
 package org.switchback.plugin.kinetics;
 
 /**
- * A rate constant from A to B, and one back. Over one saddle, each is k = (h / h‡) (Πν / Πν‡) exp(−ΔE / k<sub>B</sub>T). Here h is a {@link
- * Vibrations#symmetryNumber() symmetry number}, the products run over the real frequencies, and ‡ marks the saddle.
+ * A rate constant from A to B, and one back. Over one saddle, each is k = (h / h‡) (Πν / Πν‡) exp(−ΔE /
+ * k<sub>B</sub>T). Here h is a {@link Vibrations#symmetryNumber() symmetry number}, the products run over the real
+ * frequencies, and ‡ marks the saddle.
  */
 public final class Rates {
     private final double logForward;

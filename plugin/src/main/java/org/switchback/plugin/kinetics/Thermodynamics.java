@@ -89,17 +89,17 @@ public final class Thermodynamics {
     }
 
     /**
-     * The temperature above which the results lean on minima at the edge of what the run has found, so that a longer run
-     * would change them. It is zero if even the lowest is such, and infinite if none matters. It cannot know of a funnel
-     * that the search never entered, and says nothing of anharmonicity.
+     * The temperature above which the results lean on minima at the edge of what the run has found, so that a longer
+     * run would change them. It is zero if even the lowest is such, and infinite if none matters. It cannot know of a
+     * funnel that the search never entered, and says nothing of anharmonicity.
      */
     public double trustedBelow() {
         return superposition.trustedBelow();
     }
 
     /**
-     * Temperatures for a table, ascending: the peaks, and equal steps to well past the last. The steps are round numbers
-     * of kelvin if the landscape's units lead with eV. With a calculator they run from 50 to 1000 K.
+     * Temperatures for a table, ascending: the peaks, and equal steps to well past the last. The steps are round
+     * numbers of kelvin if the landscape's units lead with eV. With a calculator they run from 50 to 1000 K.
      */
     public double[] temperatures() {
         UnitSystem units = landscape.units();

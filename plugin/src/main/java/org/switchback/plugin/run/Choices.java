@@ -89,7 +89,10 @@ public record Choices(
                 trajectories(stored.continuous(), chosenGoal, stored.process()));
     }
 
-    /** The settings of unbroken trajectories, if the run is to have them. A stored run's go on until another goal is set. */
+    /**
+     * The settings of unbroken trajectories, if the run is to have them. A stored run's go on until another goal is
+     * set.
+     */
     private @Nullable Continuous trajectories(
             @Nullable Continuous stored, Goal chosenGoal, SearchProcess chosenProcess) {
         boolean turnsDirection = relaxationTime != null || directionTemperature != null;

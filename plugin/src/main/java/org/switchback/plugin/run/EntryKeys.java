@@ -11,7 +11,10 @@ import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.chemistry.Transformation;
 import org.switchback.potential.ClusterModel;
 
-/** What a CDK container and an XYZ frame both say of an entry, after its id and its energy. One instance serves one thread. */
+/**
+ * What a CDK container and an XYZ frame both say of an entry, after its id and its energy. One instance serves one
+ * thread.
+ */
 public final class EntryKeys {
     private final ClusterModel model;
     private final @Nullable Perception perception;

@@ -22,8 +22,8 @@ import org.switchback.potential.Potential;
 import org.switchback.potential.Potentials;
 
 /**
- * The potential and the units for a set of species: from the options, else the structure's keys, else what the potential
- * says of itself.
+ * The potential and the units for a set of species: from the options, else the structure's keys, else what the
+ * potential says of itself.
  *
  * @param unknown the elements whose size nothing gives. If there are any, the units only serve to draw the cluster
  * @param source where the unit of length came from, in words

@@ -140,8 +140,8 @@ public final class ModelOptions {
     /**
      * Says what names or types in a file stand for, when {@code StructureFiles} reads it with these options.
      *
-     * @param added from a name such as {@code CA} or {@code 1} to a symbol, an isotope such as {@code 13C}, a placeholder
-     *     such as {@code A}, or {@code dummy}
+     * @param added from a name such as {@code CA} or {@code 1} to a symbol, an isotope such as {@code 13C}, a
+     *     placeholder such as {@code A}, or {@code dummy}
      */
     public ModelOptions withElements(Map<String, String> added) {
         SortedMap<String, String> merged = new TreeMap<>(elements);
