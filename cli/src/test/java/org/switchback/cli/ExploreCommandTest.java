@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -166,6 +167,28 @@ class ExploreCommandTest {
         assertThat(summary.get("seed").isIntegralNumber()).isTrue();
         assertThat(run.resolve("saddles.xyz")).isEmptyFile();
         assertThat(rows(run.resolve("saddles.csv"))).isEmpty();
+    }
+
+    @Test
+    void aDefaultRunReallySwitches() throws IOException {
+        Path movie = folder.resolve("legs.xyz");
+        String flags = "explore --atoms 13 --seed 1 --max-evaluations 5e4 --force --json";
+        int switches = Outcome.of(flags, "-o", run, "--stride 1 --trajectory", movie)
+                .json()
+                .get("switches")
+                .asInt();
+        List<String> modes = StructureFiles.read(movie).stream()
+                .map(frame -> Containers.text(frame, "mode"))
+                .toList();
+        long seen = IntStream.range(1, modes.size())
+                .filter(i -> modes.get(i - 1).equals("climb") && modes.get(i).equals("descend"))
+                .count();
+        assertThat(seen).isBetween(5L, (long) switches);
+        assertThat(Outcome.of(flags, "-o", run, "--switch-rate 1e-15")
+                        .json()
+                        .get("switches")
+                        .asInt())
+                .isZero();
     }
 
     @Test
