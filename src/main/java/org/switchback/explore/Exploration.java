@@ -102,7 +102,7 @@ public final class Exploration {
             case LOWEST ->
                 calculator
                         ? new HoppingStrategy(HoppingStrategy.KEPT, catalogue, settings, state.strategyMemory)
-                        : new LowestStrategy(catalogue, settings, budget, state.strategyMemory);
+                        : new LowestStrategy(catalogue, settings, budget, state);
         };
     }
 

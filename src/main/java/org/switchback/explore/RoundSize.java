@@ -46,7 +46,12 @@ public final class RoundSize {
             wanted = (int) Math.min(wanted, FIRST_DEAR_LEGS + state.legs / DEAR_ROUND_SHARE);
         }
         int usual = affordable(model, wanted, (double) state.cost.evaluations / Math.max(1, state.legs));
-        return (int) Math.max(usual, Math.min(state.wantedLegs, state.legs / WIDE_ROUND_SHARE));
+        return Math.max(usual, wanted(state, 1));
+    }
+
+    /** One of so many parts of the round that the executor wants; 0 where rounds must not depend on it. */
+    public static int wanted(RunState state, int parts) {
+        return (int) Math.min(state.wantedLegs / parts, state.legs / WIDE_ROUND_SHARE);
     }
 
     /** How many of the legs that a strategy wants it should plan: at least one. No clock is read. */

@@ -15,9 +15,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.switchback.explore.Budget;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.Findings;
+import org.switchback.explore.Goal;
 import org.switchback.explore.Leg;
 import org.switchback.explore.MinimumEntry;
 import org.switchback.explore.RoundSize;
+import org.switchback.explore.RunState;
 import org.switchback.explore.SearchSettings;
 import org.switchback.explore.Strategy;
 import org.switchback.potential.ClusterModel;
@@ -58,10 +60,22 @@ public final class LowestStrategy implements Strategy {
     /** Mixtures, and real materials in eV, have rivals within a hair of the lowest, and need as much longer. */
     private static final long CROWDED_FACTOR = 5;
 
+    /** A walk gets one leg a round, so this search takes only a part of the round that an executor wants. */
+    private static final int PARTS_OF_WIDE_ROUND = 8;
+
+    /** Within another search, it takes less once the record stands. */
+    private static final int PARTS_WHEN_SETTLED = 64;
+
+    /** A find needs rounds to pass up the ladder, so a few wide ones are no quiet spell, however much they spend. */
+    private static final int QUIET_ROUNDS = 12;
+
     private final Catalogue catalogue;
+    private final RunState state;
     private final ClusterModel model;
     private final Budget budget;
     private final int roundSize;
+    private final boolean mayWiden;
+    private final boolean alone;
     private final int allowance;
     private final int keptCount;
     private final boolean crowded;
@@ -70,14 +84,18 @@ public final class LowestStrategy implements Strategy {
     private long spent;
     private long spentAtRecord;
 
+    // Not stored: they count only in runs that need not repeat. Seats never get fewer, which would strand walks.
+    private int seats = Ladder.FEWEST_SEATS;
+    private long recordInRound;
+
     /** How many of the catalogue's minima have been looked at, and the lowest energies among them. */
     private int surveyed;
 
     private double[] kept = {};
 
-    /** Goes on from {@code memory} if it is this strategy's. The catalogue must hold a minimum. */
-    public LowestStrategy(Catalogue catalogue, SearchSettings settings, Budget budget, byte[] memory) {
-        this(catalogue, settings, budget, memory, usuallyKept(catalogue.model()));
+    /** Goes on from the state's memory if it is this strategy's. The catalogue must hold a minimum. */
+    public LowestStrategy(Catalogue catalogue, SearchSettings settings, Budget budget, RunState state) {
+        this(catalogue, settings, budget, state, state.strategyMemory, usuallyKept(catalogue.model()));
     }
 
     /** How many of the lowest minima it catalogues whenever it meets them, when it runs alone. */
@@ -86,12 +104,18 @@ public final class LowestStrategy implements Strategy {
     }
 
     /** As a part of another search: it has no target, and keeps this many of the lowest minima complete. */
-    public static LowestStrategy keeping(int count, Catalogue catalogue, SearchSettings settings, byte[] memory) {
-        return new LowestStrategy(catalogue, settings, new Budget(null, null, null), memory, count);
+    public static LowestStrategy keeping(
+            int count, Catalogue catalogue, SearchSettings settings, RunState state, byte[] memory) {
+        return new LowestStrategy(catalogue, settings, new Budget(null, null, null), state, memory, count);
     }
 
-    private LowestStrategy(Catalogue catalogue, SearchSettings settings, Budget budget, byte[] memory, int keptCount) {
+    private LowestStrategy(
+            Catalogue catalogue, SearchSettings settings, Budget budget, RunState state, byte[] memory, int keptCount) {
         this.catalogue = catalogue;
+        this.state = state;
+        this.mayWiden = settings.roundSize() == null;
+        this.alone = settings.goal() == Goal.LOWEST;
+        this.recordInRound = state.rounds;
         this.model = catalogue.model();
         this.budget = budget;
         int usualRound = model.atoms() < LARGE_CLUSTER ? Ladder.FEWEST_SEATS : Ladder.FEWEST_SEATS / 2;
@@ -118,9 +142,11 @@ public final class LowestStrategy implements Strategy {
         double keepBelow =
                 kept.length < keptCount ? Double.POSITIVE_INFINITY : kept[keptCount - 1] + Candidate.resolution(model);
         Orders orders = new Orders(allowance, carvedShare(), budget.goodEnough(), kept, keepBelow);
-        int seats = Math.max(roundSize, Ladder.FEWEST_SEATS);
+        int parts = alone || !hasDriedUp() ? PARTS_OF_WIDE_ROUND : PARTS_WHEN_SETTLED;
+        int count = mayWiden ? Math.max(roundSize, RoundSize.wanted(state, parts)) : roundSize;
+        seats = Math.max(seats, count);
         List<Leg> legs = new ArrayList<>();
-        while (legs.size() < roundSize) {
+        while (legs.size() < count) {
             int seat = Math.floorMod(nextSeat, seats);
             nextSeat = seat + 1;
             legs.add(new LowestLeg(seat, ladder.walkAt(seat), ladder.roams(seat), orders));
@@ -147,6 +173,7 @@ public final class LowestStrategy implements Strategy {
         survey();
         if (kept[0] < before - Candidate.resolution(model)) {
             spentAtRecord = spent;
+            recordInRound = state.rounds;
         }
     }
 
@@ -167,7 +194,9 @@ public final class LowestStrategy implements Strategy {
     public boolean hasDriedUp() {
         long quiet = Math.max(
                 spentAtRecord, (crowded ? CROWDED_FACTOR : 1) * QUIET_EVALUATIONS * model.atoms() * model.atoms());
-        return budget.targetEnergy() == null && spent - spentAtRecord > quiet;
+        return budget.targetEnergy() == null
+                && spent - spentAtRecord > quiet
+                && (state.wantedLegs == 0 || state.rounds - recordInRound >= QUIET_ROUNDS);
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class MapStrategy implements Strategy {
 
     private final Catalogue catalogue;
     private final SearchSettings settings;
-
+    private final RunState state;
     private final Strategy scouts;
     private final BarrierSearch barriers;
     private final Standing standing;
@@ -53,7 +53,7 @@ public final class MapStrategy implements Strategy {
     public MapStrategy(Catalogue catalogue, SearchSettings settings, RunState state, byte[] memory) {
         this.catalogue = catalogue;
         this.settings = settings;
-
+        this.state = state;
         this.barriers = new BarrierSearch(catalogue, settings, state);
         this.standing = new Standing(catalogue.model(), state);
         byte[] ofScouts = {};
@@ -65,7 +65,7 @@ public final class MapStrategy implements Strategy {
         }
         this.scouts = catalogue.model().usesCalculator()
                 ? new HoppingStrategy(settings.mapped(), catalogue, settings, ofScouts)
-                : LowestStrategy.keeping(settings.mapped(), catalogue, settings, ofScouts);
+                : LowestStrategy.keeping(settings.mapped(), catalogue, settings, state, ofScouts);
     }
 
     static boolean recognises(byte[] memory) {
@@ -78,7 +78,9 @@ public final class MapStrategy implements Strategy {
         Apportionment seats = new Apportionment(catalogue);
 
         claimNeighbourhood(levels, seats);
-        int count = scouts.hasDriedUp() ? barriers.roundSize() : Math.min(barriers.roundSize(), LEGS_WHILE_SCOUTING);
+        // Cores that an executor would otherwise leave idle may as well flood.
+        int most = scouts.hasDriedUp() ? Integer.MAX_VALUE : Math.max(LEGS_WHILE_SCOUTING, state.wantedLegs);
+        int count = Math.min(barriers.roundSize(), most);
         List<Leg> legs = barriers.plan(seats, count, random);
         // Last, so that the scouts have seen the whole catalogue when a round ends, as they will have after a resume.
         legs.addAll(scouts.plan(random));

@@ -3,6 +3,7 @@ package org.switchback.explore.lowest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -114,11 +115,23 @@ class LowestStrategyTest {
         Run run = new Run(Run.lennardJones(4, 3), 1);
         run.until(OPEN);
         SearchSettings settings = settings(SearchProcess.GSP, null, null, null);
-        byte[] memory = run.state.strategyMemory;
-        assertThat(new LowestStrategy(run.catalogue, settings, OPEN, memory).hasDriedUp())
+        assertThat(new LowestStrategy(run.catalogue, settings, OPEN, run.state).hasDriedUp())
                 .isTrue();
-        assertThat(new LowestStrategy(run.catalogue, settings, new Budget(null, null, -7.0), memory).hasDriedUp())
+        assertThat(new LowestStrategy(run.catalogue, settings, new Budget(null, null, -7.0), run.state).hasDriedUp())
                 .isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LOWEST", "MAP"})
+    void roundsWidenForAnExecutorThatWantsItWhileTheRecordIsStillYoung(Goal goal) {
+        ClusterModel model = Run.lennardJones(38, 3);
+        Run run = new Run(model, SearchSettings.defaults(1, goal, SearchProcess.GSP));
+        run.threads = 2;
+        run.wantedLegs = 1000;
+        run.until(new Budget(Duration.ofHours(1), null, null), () -> run.state.rounds >= 24);
+        // On threads these rounds have 8 legs, or 16 in a map.
+        assertThat(run.state.legs).isGreaterThan(24 * 32);
+        assertThat(run.lowest()).isCloseTo(-173.928427, within(1e-6));
     }
 
     @Test

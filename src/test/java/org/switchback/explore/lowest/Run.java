@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.switchback.explore.Budget;
 import org.switchback.explore.Catalogue;
 import org.switchback.explore.DiffusionFrame;
 import org.switchback.explore.Exploration;
+import org.switchback.explore.Findings;
 import org.switchback.explore.Goal;
+import org.switchback.explore.Leg;
 import org.switchback.explore.LegContext;
+import org.switchback.explore.LegExecutor;
 import org.switchback.explore.RunState;
 import org.switchback.explore.SearchProcess;
 import org.switchback.explore.SearchSettings;
@@ -30,6 +34,7 @@ final class Run {
     private final SearchSettings settings;
     int threads = 1;
     int stride;
+    int wantedLegs;
 
     Run(ClusterModel model, long seed) {
         this(model, SearchSettings.defaults(seed, Goal.LOWEST, SearchProcess.GSP));
@@ -54,10 +59,27 @@ final class Run {
     }
 
     StopReason until(Budget budget) {
+        return until(budget, () -> false);
+    }
+
+    StopReason until(Budget budget, BooleanSupplier cancelled) {
         LegContext context = new LegContext(catalogue.model(), catalogue.identity(), settings, stride);
-        try (ThreadedExecutor executor = new ThreadedExecutor(context, threads)) {
+        try (LegExecutor executor = new Wanting(new ThreadedExecutor(context, threads), wantedLegs)) {
             return new Exploration(catalogue, settings, state, executor, frames::addAll)
-                    .run(List.of(), budget, () -> false);
+                    .run(List.of(), budget, cancelled);
+        }
+    }
+
+    /** Threads that ask for large rounds, as Spark does. */
+    private record Wanting(LegExecutor threads, int wantedLegs) implements LegExecutor {
+        @Override
+        public List<Findings> run(List<Leg> legs, long firstNumber, Catalogue known, BooleanSupplier stop) {
+            return threads.run(legs, firstNumber, known, stop);
+        }
+
+        @Override
+        public void close() {
+            threads.close();
         }
     }
 
