@@ -2,11 +2,11 @@ package org.switchback.explore.barriers;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,6 +32,9 @@ final class Gaps {
     /** The dearest are forgotten beyond this many, which bounds the memory that a run stores. */
     private static final int MOST = 1000;
 
+    /** A round with more legs than this tries each route several times, as seeking routes is serial work. */
+    private static final int MOST_ROUTES = 100;
+
     private static final int BYTES_EACH = 3 * Integer.BYTES + Double.BYTES;
 
     private record Gap(int from, int to, double distance, int tries) {
@@ -40,11 +43,34 @@ final class Gaps {
         }
     }
 
+    /** An open gap between two groups of connected minima. A round seeks many routes over the same ones. */
+    private final class Crossing {
+        final int firstGroup;
+        final int secondGroup;
+        Gap gap;
+        double cost;
+
+        Crossing(Gap gap, DisjointSets groups) {
+            this.firstGroup = groups.find(gap.from);
+            this.secondGroup = groups.find(gap.to);
+            this.gap = gap;
+            this.cost = cost(gap);
+        }
+
+        Leg attempt() {
+            Leg leg = new BridgeLeg(gap.from, gap.to, gap.tries, ceiling);
+            gap = new Gap(gap.from, gap.to, gap.distance, gap.tries + 1);
+            gaps.put(gap.key(), gap);
+            cost = cost(gap);
+            return leg;
+        }
+    }
+
     /** The cheapest way found to a group of connected minima. */
     private record Reach(
             int group,
             double cost,
-            @Nullable Gap over,
+            @Nullable Crossing over,
             @Nullable Reach before) {}
 
     private final SortedMap<Long, Gap> gaps = new TreeMap<>();
@@ -81,14 +107,14 @@ final class Gaps {
                 .forEach(gap -> gaps.remove(gap.key()));
         // The first leg reports the true distance.
         offer(from, to, Float.MAX_VALUE);
+        Map<Integer, List<Crossing>> around = crossings(groups);
         List<Leg> legs = new ArrayList<>();
         while (legs.size() < count) {
-            List<Gap> route = shortestRoute(groups, groups.find(from), groups.find(to));
+            List<Crossing> route = shortestRoute(around, groups.find(from), groups.find(to));
             // The worst gap is the likeliest to change the route, and work on the others would then be lost.
-            route.sort(Comparator.comparingDouble(this::cost).reversed());
-            for (Gap gap : route.subList(0, Math.min(route.size(), count - legs.size()))) {
-                legs.add(new BridgeLeg(gap.from, gap.to, gap.tries, ceiling));
-                gaps.put(gap.key(), new Gap(gap.from, gap.to, gap.distance, gap.tries + 1));
+            route.sort(Comparator.comparingDouble(crossing -> -crossing.cost));
+            for (int lap = 0; lap <= count / MOST_ROUTES; lap++) {
+                route.stream().limit(count - legs.size()).forEach(crossing -> legs.add(crossing.attempt()));
             }
         }
         return legs;
@@ -105,23 +131,37 @@ final class Gaps {
                 * StrictMath.exp(cramped);
     }
 
-    private List<Gap> shortestRoute(DisjointSets groups, int origin, int goal) {
-        Map<Integer, List<Gap>> around = new HashMap<>();
+    private Map<Integer, List<Crossing>> crossings(DisjointSets groups) {
+        Map<Integer, List<Crossing>> around = new HashMap<>();
         for (Gap gap : gaps.values()) {
-            around.computeIfAbsent(groups.find(gap.from), group -> new ArrayList<>())
-                    .add(gap);
-            around.computeIfAbsent(groups.find(gap.to), group -> new ArrayList<>())
-                    .add(gap);
+            if (groups.find(gap.from) != groups.find(gap.to)) {
+                Crossing crossing = new Crossing(gap, groups);
+                around.computeIfAbsent(crossing.firstGroup, group -> new ArrayList<>())
+                        .add(crossing);
+                around.computeIfAbsent(crossing.secondGroup, group -> new ArrayList<>())
+                        .add(crossing);
+            }
         }
+        return around;
+    }
+
+    private static List<Crossing> shortestRoute(Map<Integer, List<Crossing>> around, int origin, int goal) {
+        BitSet settled = new BitSet();
         PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::cost));
         Reach reach = new Reach(origin, 0, null, null);
         for (; reach.group != goal; reach = queue.remove()) {
-            for (Gap gap : Objects.requireNonNullElse(around.remove(reach.group), List.<Gap>of())) {
-                int beyond = groups.find(groups.find(gap.from) == reach.group ? gap.to : gap.from);
-                queue.add(new Reach(beyond, reach.cost + cost(gap), gap, reach));
+            if (settled.get(reach.group)) {
+                continue;
+            }
+            settled.set(reach.group);
+            for (Crossing crossing : around.getOrDefault(reach.group, List.of())) {
+                int beyond = crossing.firstGroup == reach.group ? crossing.secondGroup : crossing.firstGroup;
+                if (!settled.get(beyond)) {
+                    queue.add(new Reach(beyond, reach.cost + crossing.cost, crossing, reach));
+                }
             }
         }
-        List<Gap> route = new ArrayList<>();
+        List<Crossing> route = new ArrayList<>();
         for (Reach step = reach; step != null && step.over != null; step = step.before) {
             route.add(step.over);
         }
