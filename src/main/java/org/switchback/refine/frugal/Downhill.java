@@ -1,5 +1,6 @@
 package org.switchback.refine.frugal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Trust-region steps to a minimum. */
@@ -43,7 +44,7 @@ public final class Downhill implements Approach {
     private final Gait gait;
     private Foothold here;
     private @Nullable Quadratic quadratic;
-    private double @Nullable [] unstable;
+    private List<double[]> unstable = List.of();
     private double radius;
 
     public Downhill(Foothold start, Gait gait) {
@@ -59,9 +60,7 @@ public final class Downhill implements Approach {
 
     private Quadratic quadratic() {
         if (quadratic == null) {
-            quadratic = unstable == null
-                    ? new Quadratic(here, gait.springs, gait.plain)
-                    : Quadratic.guessing(here, gait.springs, gait.plain, unstable);
+            quadratic = Quadratic.guessing(here, gait.springs, gait.plain, unstable);
         }
         return quadratic;
     }
@@ -84,7 +83,7 @@ public final class Downhill implements Approach {
         }
         // BFGS's update keeps a Hessian positive, but feeds a negative curvature that is already there.
         boolean convex = quadratic().isConvex();
-        unstable = convex ? null : quadratic().mode(0);
+        unstable = convex ? List.of() : quadratic().softModes();
         here = trial.rise() > blur ? trial.retreat(convex) : trial.advance(convex);
         quadratic = null;
     }

@@ -132,7 +132,7 @@ public final class ModeFollowing implements Approach {
 
     private void moveTo(Foothold next) {
         here = next;
-        quadratic = Quadratic.guessing(next, 1, PLAIN, quadratic.mode(0));
+        quadratic = Quadratic.guessing(next, 1, PLAIN, quadratic.softModes());
     }
 
     private void probe(double[] first, int most, boolean thorough) {

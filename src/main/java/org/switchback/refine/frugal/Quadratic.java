@@ -1,7 +1,10 @@
 package org.switchback.refine.frugal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +34,11 @@ public final class Quadratic {
     private final Foothold at;
     private final DMatrixRMaj norm;
     private final DMatrixRMaj hessian;
-    private final @Nullable LowestMode lowest;
 
-    /** H with the lowest curvature made positive, if that is known. It is |H| if it has a factor, the bowl. */
+    /** The lowest modes, as far as they were found from guesses. */
+    private final List<LowestMode> soft = new ArrayList<>();
+
+    /** H with their curvatures made positive. It is |H| if it has a factor, the bowl. */
     private final DMatrixRMaj absolute;
 
     private final Dense.@Nullable Factor bowl;
@@ -44,12 +49,12 @@ public final class Quadratic {
 
     /** With the weights a, and b in eV/Å². */
     public Quadratic(Foothold at, double springs, double plain) {
-        this(at, springs, plain, at.hessian(), null);
+        this(at, springs, plain, at.hessian(), List.of());
     }
 
-    /** As the constructor, but quicker if only the lowest mode is wanted, and lies near the guess. */
-    static Quadratic guessing(Foothold at, double springs, double plain, double[] guess) {
-        return new Quadratic(at, springs, plain, at.hessian(), at.chart().internal(guess));
+    /** As the constructor, but quicker if the {@link #softModes} lie near these guesses. */
+    static Quadratic guessing(Foothold at, double springs, double plain, List<double[]> guesses) {
+        return new Quadratic(at, springs, plain, at.hessian(), guesses);
     }
 
     /** As the constructor, but so stiff along a unit vector of the metric that steps keep across it. */
@@ -57,10 +62,10 @@ public final class Quadratic {
         DMatrixRMaj hessian = at.hessian();
         double[] held = at.chart().forceFor(direction);
         Dense.addProduct(hessian, HELD, held, held);
-        return new Quadratic(at, springs, plain, hessian, null);
+        return new Quadratic(at, springs, plain, hessian, List.of());
     }
 
-    private Quadratic(Foothold at, double springs, double plain, DMatrixRMaj hessian, double @Nullable [] guess) {
+    private Quadratic(Foothold at, double springs, double plain, DMatrixRMaj hessian, List<double[]> guesses) {
         this.at = at;
         this.norm = at.chart().metric().copy();
         CommonOps_DDRM.scale(springs, norm);
@@ -68,15 +73,26 @@ public final class Quadratic {
         // The rigid motions must come last, whatever the calculator's stiffness.
         CommonOps_DDRM.addEquals(hessian, 10 * HELD, at.chart().rigidPart());
         this.hessian = hessian;
-        this.lowest = guess == null ? null : LowestMode.near(guess, hessian, norm);
-        if (lowest != null && lowest.curvature() < 0) {
-            double[] weighed = Dense.times(norm, lowest.vector());
-            this.absolute = hessian.copy();
-            Dense.addProduct(absolute, -2 * lowest.curvature(), weighed, weighed);
-        } else {
-            this.absolute = hessian;
+        this.absolute = hessian.copy();
+        Dense.Factor factor = null;
+        for (int rank = 0; rank < guesses.size() && rank == soft.size() && factor == null; rank++) {
+            LowestMode mode = LowestMode.near(at.chart().internal(guesses.get(rank)), absolute, norm);
+            if (mode != null) {
+                soft.add(mode);
+                double[] weighed = Dense.times(norm, mode.vector());
+                Dense.addProduct(absolute, -2 * Math.min(0, mode.curvature()), weighed, weighed);
+                factor = Dense.Factor.of(absolute);
+            }
         }
-        this.bowl = Dense.Factor.of(absolute);
+        this.bowl = soft.isEmpty() ? Dense.Factor.of(absolute) : factor;
+    }
+
+    /** The lowest mode, and any others of negative curvature. */
+    List<double[]> softModes() {
+        return IntStream.range(0, count())
+                .takeWhile(rank -> rank == 0 || ((bowl == null || rank < soft.size()) && curvature(rank) < 0))
+                .mapToObj(this::mode)
+                .toList();
     }
 
     private Modes modes() {
@@ -98,16 +114,16 @@ public final class Quadratic {
 
     /** Whether every curvature is positive. */
     boolean isConvex() {
-        return bowl != null && (lowest == null || lowest.curvature() > 0);
+        return bowl != null && (soft.isEmpty() || curvature(0) > 0);
     }
 
     public double curvature(int rank) {
-        return rank == 0 && lowest != null ? lowest.curvature() : modes().curvatures()[rank];
+        return rank < soft.size() ? soft.get(rank).curvature() : modes().curvatures()[rank];
     }
 
     /** Not a copy. */
     public double[] mode(int rank) {
-        return rank == 0 && lowest != null ? lowest.vector() : modes().vectors()[rank];
+        return rank < soft.size() ? soft.get(rank).vector() : modes().vectors()[rank];
     }
 
     /** G v. */

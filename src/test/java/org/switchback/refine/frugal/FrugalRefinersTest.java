@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.switchback.numeric.Arrow;
 import org.switchback.numeric.Geometry;
@@ -63,6 +67,28 @@ class FrugalRefinersTest {
             assertThat(spring.change(behind, spring.evaluate(position, slope)) / 2e-6)
                     .isCloseTo(gradient[i], within(1e-4));
             position[i] -= 1e-6;
+        }
+    }
+
+    @Property(tries = 20, seed = "1")
+    void stepsFromGuessedModesAreThoseFromAllModes(@ForAll @IntRange(max = 3) int negative, @ForAll long seed) {
+        Foothold start = Foothold.at(butane.newSurface(), chemistry, shaken(Alkanes.anti(), 0.05, seed));
+        Quadratic convex = new Quadratic(start, 1, 0.5);
+        DMatrixRMaj hessian =
+                CommonOps_DDRM.subtract(start.hessian(), start.chart().rigidPart(), null);
+        List<double[]> guesses = new ArrayList<>();
+        for (int rank = 0; rank < Math.max(1, negative); rank++) {
+            double[] weighed = convex.weigh(convex.mode(rank));
+            Dense.addProduct(hessian, -convex.curvature(rank) - 0.1 * (negative - rank) + 0.01, weighed, weighed);
+            guesses.add(Dense.sum(convex.mode(rank), 0.1, convex.mode(7)));
+        }
+        Foothold bent = start.knowing(hessian.data);
+        double[] expected = new Quadratic(bent, 1, 0.5).step(0, 0.3);
+        for (int given = 1; given <= guesses.size(); given++) {
+            Quadratic guessed = Quadratic.guessing(bent, 1, 0.5, guesses.subList(0, given));
+            assertThat(guessed.step(0, 0.3)).containsExactly(expected, within(1e-5));
+            assertThat(guessed.softModes()).hasSameSizeAs(guesses);
+            assertThat(guessed.isConvex()).isEqualTo(negative == 0);
         }
     }
 
