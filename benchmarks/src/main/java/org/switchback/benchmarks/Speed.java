@@ -21,7 +21,7 @@ import org.switchback.potential.Surface;
 
 /** The rows that depend on the clock. Run them on an otherwise idle machine. */
 public final class Speed {
-    private static final int SEEDS = 5;
+    private static final int SEEDS = Integer.getInteger("seeds", 5);
     private static final long LJ38_EVALUATIONS = 5_000_000;
     private static final int MILLION = 1_000_000;
 
