@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.switchback.CalculatorException;
 import org.switchback.Internal;
@@ -24,6 +25,7 @@ public final class CalculatorUse implements Serializable {
     private static final int ANSWERS_PER_LOSS = 10_000;
 
     private final transient Set<Runnable> releases = new HashSet<>();
+    private final transient ThreadLocal<@Nullable Runnable> spareWork = new ThreadLocal<>();
     private transient Tally tally = Tally.NONE;
     private transient double recentLosses;
     private transient long cutShort;
@@ -115,6 +117,25 @@ public final class CalculatorUse implements Serializable {
     /** Why the run must end, or null. */
     public synchronized @Nullable CalculatorException failure() {
         return failure;
+    }
+
+    /** Makes a call, during which this thread does the work instead of waiting, if the surface gives it the chance. */
+    public double callDuring(Runnable work, DoubleSupplier call) {
+        spareWork.set(work);
+        try {
+            return call.getAsDouble();
+        } finally {
+            spareWork.remove();
+        }
+    }
+
+    /** For a surface that has sent its call: does the thread's spare work, once. */
+    public void doSpareWork() {
+        Runnable work = spareWork.get();
+        if (work != null) {
+            spareWork.remove();
+            work.run();
+        }
     }
 
     /** Has this done when the run ends, once. */

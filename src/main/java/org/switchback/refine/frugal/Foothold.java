@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchback.numeric.Geometry;
 import org.switchback.numeric.Vectors;
 import org.switchback.potential.Surface;
+import org.switchback.potential.SurfaceFailure;
 
 /**
  * All that is known at one structure: its energy and gradient, and a Hessian, which is the spring model corrected by
@@ -163,20 +164,55 @@ public final class Foothold {
 
     /** Takes a step, cut short if need be, for one call. */
     public Trial attempt(double[] step) {
+        return new Trial(arcOf(step), true);
+    }
+
+    /** The same place, after a call that measures the Hessian along a step. It stays as it was across {@code side}. */
+    Foothold measured(double[] step, double[] side) {
+        return new Trial(arcOf(step), false).measured(side);
+    }
+
+    private Chart.Arc arcOf(double[] step) {
         double[] allowed = chart.internal(step);
         Vectors.scale(allowed, allowedShare(allowed));
-        return new Trial(chart.follow(allowed));
+        return chart.follow(allowed);
     }
+
+    /** What a step leads to, as far as that needs no gradient. */
+    private record Ahead(Chart chart, DMatrixRMaj correction) {}
 
     /** The end of a step, which may be moved to or only learnt from. */
     public final class Trial {
         private final Chart.Arc arc;
         private final double endEnergy;
         private final double[] endGradient = new double[gradient.length];
+        private @Nullable Ahead ahead;
 
-        private Trial(Chart.Arc arc) {
+        private Trial(Chart.Arc arc, boolean mayAdvance) {
             this.arc = arc;
-            this.endEnergy = surface.energyAndGradient(arc.end(), endGradient);
+            this.endEnergy = chemistry
+                    .model()
+                    .calculatorUse()
+                    .callDuring(
+                            mayAdvance ? this::lookAhead : () -> {},
+                            () -> surface.energyAndGradient(arc.end(), endGradient));
+        }
+
+        private void lookAhead() {
+            try {
+                ahead();
+            } catch (SurfaceFailure collapse) {
+                // It is no fault of the calculator's, and comes again if the step is taken.
+            }
+        }
+
+        private Ahead ahead() {
+            if (ahead == null) {
+                Chart next = new Chart(chemistry, arc.end());
+                ahead = new Ahead(
+                        next, Vectors.norm(arc.step()) < NEARBY ? correction : arc.correctionAhead(correction, next));
+            }
+            return ahead;
         }
 
         public Chart.Arc arc() {
@@ -193,14 +229,14 @@ public final class Foothold {
          * @param convex whether a minimum is sought, so that BFGS's update may be used
          */
         public Foothold advance(boolean convex) {
-            Chart next = new Chart(chemistry, arc.end());
-            DMatrixRMaj carried;
-            if (Vectors.norm(arc.step()) < NEARBY) {
-                carried = correction.copy();
-            } else {
-                carried = arc.correctionAhead(correction, next);
-            }
-            Foothold end = new Foothold(surface, chemistry, next, endEnergy, endGradient, carried);
+            Chart next = ahead().chart;
+            Foothold end = new Foothold(
+                    surface,
+                    chemistry,
+                    next,
+                    endEnergy,
+                    endGradient,
+                    ahead().correction.copy());
             double[] step = next.internal(arc.vectorAhead(arc.step()));
             double[] before = arc.forceAhead(gradient);
             double[] change = next.internal(Dense.sum(endGradient, -1, before));
@@ -216,7 +252,7 @@ public final class Foothold {
         }
 
         /** As {@link #retreat}, but the Hessian keeps its product with every step at right angles to {@code side}. */
-        Foothold measured(double[] side) {
+        private Foothold measured(double[] side) {
             Foothold start = new Foothold(surface, chemistry, chart, energy, gradient, correction.copy());
             start.correct(arc.step(), changeAtStart(), side);
             return start;

@@ -147,7 +147,7 @@ public final class ModeFollowing implements Approach {
             Vectors.scale(fresh, 1 / quadratic.length(fresh));
             measured.add(fresh);
             double[] step = Dense.sum(new double[fresh.length], spacing / Vectors.norm(fresh), fresh);
-            moveTo(here.attempt(step).measured(quadratic.weigh(fresh)));
+            moveTo(here.measured(step, quadratic.weigh(fresh)));
             fresh = outside(measured, quadratic.mode(0));
             double left = quadratic.length(fresh);
             boolean negative = quadratic.curvature(0) < 0;

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,6 +69,18 @@ class XtbTest {
             double behind = surface.energyAndGradient(moved, new double[moved.length]);
             assertThat(gradient[i]).isCloseTo((ahead - behind) / 2e-4, within(1e-5));
         }
+    }
+
+    @Test
+    void spareWorkIsDoneOnceWhileItsCallIsOutAndChangesNoAnswer() {
+        ClusterModel model = new ClusterModel(new Xtb(), FORMALDEHYDE, 3);
+        Surface surface = model.newSurface();
+        DoubleSupplier call = () -> surface.energyAndGradient(ALIGNED, new double[ALIGNED.length]);
+        List<Long> answersSoFar = new ArrayList<>();
+        double energy = model.calculatorUse()
+                .callDuring(() -> answersSoFar.add(model.calculatorUse().tally().calls()), call);
+        assertThat(call.getAsDouble()).isEqualTo(energy);
+        assertThat(answersSoFar).containsExactly(0L);
     }
 
     @Test

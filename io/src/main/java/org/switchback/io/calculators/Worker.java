@@ -96,7 +96,7 @@ final class Worker {
      *
      * @throws GivenUp soon after {@code giveUp} turns true
      */
-    Answer call(ByteBuffer request, double[] forces, BooleanSupplier giveUp) throws IOException {
+    Answer call(ByteBuffer request, double[] forces, Runnable meanwhile, BooleanSupplier giveUp) throws IOException {
         clock = System.nanoTime();
         SocketChannel channel = line != null ? line : accept(giveUp);
         SelectionKey key = channel.keyFor(selector);
@@ -107,6 +107,7 @@ final class Worker {
             key.interestOps(SelectionKey.OP_READ);
             channel.write(request);
         }
+        meanwhile.run();
         if (size != forces.length) {
             size = forces.length;
             in = Answer.buffer(size);

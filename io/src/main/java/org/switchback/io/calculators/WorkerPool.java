@@ -87,7 +87,7 @@ final class WorkerPool {
             BooleanSupplier giveUp = () -> worker.secondsWaited() > HangLimit.of(worker, limit) || isUnwanted(use);
             Answer answer;
             try {
-                answer = worker.call(message.rewind(), forces, giveUp);
+                answer = worker.call(message.rewind(), forces, use::doSpareWork, giveUp);
             } catch (IOException | IllegalStateException broken) {
                 IOException failure = broken instanceof IOException io ? io : new IOException(broken);
                 boolean hung = failure instanceof Worker.GivenUp;
