@@ -32,7 +32,14 @@ public final class MetalSpeed {
     private static final long WARM_UP = 1_000_000_000;
 
     private static final long BATCH = 20_000_000;
-    private static final int BATCHES = 25;
+    private static final int BATCHES = 12;
+
+    /** Rivals take so many turns, since a shared machine's speed drifts within seconds. */
+    private static final int TURNS = 4;
+
+    private interface Timing {
+        double microseconds() throws IOException;
+    }
 
     private MetalSpeed() {}
 
@@ -60,20 +67,32 @@ public final class MetalSpeed {
         return best;
     }
 
-    private static void kernels() {
+    private static double[] bestInTurns(Timing... rivals) throws IOException {
+        double[] best = new double[rivals.length];
+        for (int turn = 0; turn < TURNS; turn++) {
+            for (int rival = 0; rival < rivals.length; rival++) {
+                best[rival] =
+                        Math.min(turn == 0 ? Double.POSITIVE_INFINITY : best[rival], rivals[rival].microseconds());
+            }
+        }
+        return best;
+    }
+
+    private static void kernels() throws IOException {
         List<String> labels = Collections.nCopies(38, "Cu");
         for (Potential potential : List.of(new Morse(), new SuttonChen(), new Gupta())) {
             ClusterModel model = new ClusterModel(potential, labels, 3);
             double[] position = Clusters.random(model, 1);
-            double scalar = microseconds(ScalarKernels.of(potential, labels), position);
-            double vector = microseconds(model.newSurface(), position);
+            double[] times = bestInTurns(
+                    () -> microseconds(ScalarKernels.of(potential, labels), position),
+                    () -> microseconds(model.newSurface(), position));
             System.out.printf(
                     Locale.ROOT,
                     "%s, N = 38: scalar %.2f us, vector %.2f us, %.1f times%n",
                     potential.name(),
-                    scalar,
-                    vector,
-                    scalar / vector);
+                    times[0],
+                    times[1],
+                    times[0] / times[1]);
         }
     }
 
@@ -81,26 +100,24 @@ public final class MetalSpeed {
         for (int shells : new int[] {2, 4}) {
             double[] position = cuboctahedron(shells);
             List<String> labels = Collections.nCopies(position.length / 3, "Cu");
-            System.out.printf(
-                    Locale.ROOT,
-                    "N = %d: gupta %.1f us%n",
-                    labels.size(),
-                    microseconds(new Gupta().surface(labels), position));
             for (String name : List.of("Cu_u3.eam", "Cu_mishin1.eam.alloy")) {
                 Path table = TABLES.resolve(name);
-                double own = microseconds(Eam.read(table).surface(labels), position);
-
                 String style = name.endsWith(".eam") ? "eam" : "eam/alloy";
                 int steps = 60_000 / labels.size();
-                double usual = 1e6 * Lammps.secondsPerStep(style, table, 2, position, steps, BATCHES);
-                double tuned = 1e6 * Lammps.secondsPerStep(style, table, 0.3, position, steps, BATCHES);
+                double[] times = bestInTurns(
+                        () -> microseconds(new Gupta().surface(labels), position),
+                        () -> microseconds(Eam.read(table).surface(labels), position),
+                        () -> 1e6 * Lammps.secondsPerStep(style, table, 2, position, steps, BATCHES),
+                        () -> 1e6 * Lammps.secondsPerStep(style, table, 0.3, position, steps, BATCHES));
                 System.out.printf(
                         Locale.ROOT,
-                        "  %s: eam %.1f us, LAMMPS %.1f us with its default skin, %.1f us with 0.3%n",
+                        "N = %d, %s: gupta %.1f us, eam %.1f us, LAMMPS %.1f us with its default skin, %.1f with 0.3%n",
+                        labels.size(),
                         name,
-                        own,
-                        usual,
-                        tuned);
+                        times[0],
+                        times[1],
+                        times[2],
+                        times[3]);
             }
         }
     }

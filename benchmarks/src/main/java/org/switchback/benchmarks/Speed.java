@@ -28,17 +28,7 @@ public final class Speed {
     private Speed() {}
 
     public static void main(String[] rows) throws IOException {
-        Rows.run(
-                Map.of(
-                        "lj38",
-                        Speed::overheadAndThreads,
-                        "lj13",
-                        Speed::wholeLandscape,
-                        "scaling",
-                        Speed::scaling,
-                        "million",
-                        Speed::million),
-                rows);
+        Rows.run(Map.of("lj38", Speed::overheadAndThreads, "scaling", Speed::scaling, "million", Speed::million), rows);
     }
 
     private record Trial(double kernelNanos, Result one, Result two, double sideBySideSeconds) {}
@@ -100,17 +90,6 @@ public final class Speed {
             best = Math.min(best, (double) (System.nanoTime() - began) / calls);
         }
         return best;
-    }
-
-    private static void wholeLandscape() {
-        List<Result> runs = LongStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed ->
-                        StoredRuns.explore(13, wide().seed(seed).threads(2).timeLimit(Duration.ofMinutes(2))))
-                .toList();
-        System.out.println("minima: " + Rows.spread(runs, 0, Result::minima));
-        System.out.println("saddles: " + Rows.spread(runs, 0, Result::saddles));
-        System.out.println("millions of evaluations: " + Rows.spread(runs, 0, run -> 1e-6 * run.evaluations()));
-        System.out.println("the last minimum came after: " + Rows.spread(runs, 0, run -> 1e-6 * run.lastMinimumAt()));
     }
 
     private record Size(int atoms, double kernelNanos, RunState run, int saddles) {

@@ -15,12 +15,10 @@ final class StoredRuns {
     /**
      * What is kept of a run.
      *
-     * @param lastMinimumAt the evaluations spent when the last new minimum came
      * @param searchSeconds until the search stopped
      * @param wholeSeconds until the last file was written
      */
-    record Result(
-            int minima, int saddles, long evaluations, long lastMinimumAt, double searchSeconds, double wholeSeconds) {}
+    record Result(int minima, int saddles, long evaluations, double searchSeconds, double wholeSeconds) {}
 
     private StoredRuns() {}
 
@@ -36,11 +34,6 @@ final class StoredRuns {
                         landscape.progress().minima(),
                         landscape.progress().saddles(),
                         landscape.progress().evaluations(),
-                        landscape
-                                .data()
-                                .catalogue()
-                                .minimum(landscape.progress().minima())
-                                .foundAt(),
                         landscape.data().state().seconds,
                         whole);
             } finally {
