@@ -24,8 +24,9 @@ public final class CalculatorUse implements Serializable {
     /** So many answers make up for one lost worker, so that a long run outlives rare crashes. */
     private static final int ANSWERS_PER_LOSS = 10_000;
 
+    private static final ThreadLocal<@Nullable Runnable> SPARE_WORK = new ThreadLocal<>();
+
     private final transient Set<Runnable> releases = new HashSet<>();
-    private final transient ThreadLocal<@Nullable Runnable> spareWork = new ThreadLocal<>();
     private transient Tally tally = Tally.NONE;
     private transient double recentLosses;
     private transient long cutShort;
@@ -121,19 +122,19 @@ public final class CalculatorUse implements Serializable {
 
     /** Makes a call, during which this thread does the work instead of waiting, if the surface gives it the chance. */
     public double callDuring(Runnable work, DoubleSupplier call) {
-        spareWork.set(work);
+        SPARE_WORK.set(work);
         try {
             return call.getAsDouble();
         } finally {
-            spareWork.remove();
+            SPARE_WORK.remove();
         }
     }
 
     /** For a surface that has sent its call: does the thread's spare work, once. */
     public void doSpareWork() {
-        Runnable work = spareWork.get();
+        Runnable work = SPARE_WORK.get();
         if (work != null) {
-            spareWork.remove();
+            SPARE_WORK.remove();
             work.run();
         }
     }
