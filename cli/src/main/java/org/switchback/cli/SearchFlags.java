@@ -64,7 +64,7 @@ final class SearchFlags {
 
     @Option(
             names = "--keep-bonds",
-            description = "Search conformers only: make and break no covalent bond. Needs a calculator.")
+            description = "Search conformers only: keep every covalent bond and configuration. Needs a calculator.")
     @Nullable
     Boolean keepBonds;
 

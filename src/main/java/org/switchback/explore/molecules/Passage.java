@@ -122,7 +122,9 @@ final class Passage {
             return prospector.reject(against.parted() ? Rejection.FRAGMENTED : Rejection.NO_PATH);
         }
         if (prospector.keepsBonds()
-                && !(chemistry.haveSameBonds(against.end(), along.end()) && prospector.isAllowed(against.end()))) {
+                && !(chemistry.haveSameBonds(against.end(), along.end())
+                        && prospector.isAllowed(against.end())
+                        && prospector.isAllowed(along.end()))) {
             return prospector.reject(Rejection.BONDS_CHANGED);
         }
         SaddleEnds ends = along.parted()

@@ -1,8 +1,6 @@
 package org.switchback.explore.molecules;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +36,7 @@ public final class Prospector {
     final Precision precision;
     final Descents descents;
     private final Surface surface = new Stoppable();
-    private final Set<Long> constitutions = new HashSet<>();
+    private final Compounds compounds;
     private int minimaSeen;
     private int mostPieces = 1;
 
@@ -65,6 +63,7 @@ public final class Prospector {
     private Prospector(Workbench bench) {
         this.bench = bench;
         this.chemistry = new Chemistry(bench.model());
+        this.compounds = new Compounds(chemistry);
         this.precision = bench.model().precision();
         this.descents = new Descents(this);
     }
@@ -87,7 +86,7 @@ public final class Prospector {
             double[] position = minima.get(minimaSeen).point().coordinates();
             mostPieces = Math.max(mostPieces, chemistry.pieces(position));
             if (keepsBonds()) {
-                constitutions.add(chemistry.constitution(position));
+                compounds.add(position);
             }
         }
     }
@@ -124,9 +123,9 @@ public final class Prospector {
         return bench.context().settings().keepBonds();
     }
 
-    /** Whether the run may change bonds, or else the structure has those of a start, however its atoms are numbered. */
+    /** Whether the run may change bonds, or else the structure is a conformer of a start. */
     boolean isAllowed(double[] position) {
-        return !keepsBonds() || minimaSeen == 0 || constitutions.contains(chemistry.constitution(position));
+        return !keepsBonds() || minimaSeen == 0 || compounds.contains(position);
     }
 
     /**

@@ -1,10 +1,8 @@
 package org.switchback.refine.frugal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.switchback.numeric.DisjointSets;
 import org.switchback.numeric.Geometry;
 import org.switchback.potential.ClusterModel;
@@ -113,7 +111,7 @@ public final class Chemistry {
         return true;
     }
 
-    private boolean isCovalent(double[] position, int first, int second) {
+    public boolean isCovalent(double[] position, int first, int second) {
         return !metal[first] && !metal[second] && isBonded(position, first, second);
     }
 
@@ -167,34 +165,5 @@ public final class Chemistry {
                         .filter(atom -> sets.find(atom) == root)
                         .toArray())
                 .toList();
-    }
-
-    /**
-     * A hash of the covalent bonds that does not depend on the numbering: each atom's mark is refined by those of its
-     * neighbours (Weisfeiler and Leman), starting from its element and the size of its molecule.
-     */
-    public long constitution(double[] position) {
-        long[] marks = new long[atoms()];
-        for (int[] molecule : molecules(position)) {
-            for (int atom : molecule) {
-                marks[atom] = mix((long) model.species(atom) * atoms() + molecule.length);
-            }
-        }
-        int[][] neighbours = neighbours(position);
-        for (int round = 0; round < atoms(); round++) {
-            long[] before = marks.clone();
-            Arrays.setAll(
-                    marks,
-                    atom -> mix(mix(before[atom])
-                            + Arrays.stream(neighbours[atom])
-                                    .filter(other -> isCovalent(position, atom, other))
-                                    .mapToLong(other -> before[other])
-                                    .sum()));
-        }
-        return Arrays.stream(marks).sum();
-    }
-
-    private static long mix(long value) {
-        return new SplitMix64(value).nextLong();
     }
 }

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.switchback.io.LandscapeDirectory;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
@@ -86,6 +88,16 @@ class MolecularSearchTest {
         assertThat(found.saddles())
                 .contains(named(found.saddles(), "cis-trans_saddle"))
                 .allMatch(saddle -> saddle.bondsBroken().isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"F/C=C/F, lowest", "F/C=C/F, catalogue", "C/C=N/O, catalogue", "F[C@H](Cl)[C@H](F)Cl, lowest"})
+    void keptBondsKeepTheStereoisomer(String smiles, String goal) throws IOException {
+        Landscape found = run("explore", "--smiles", smiles, "--keep-bonds", "--goal", goal, "--max-evaluations", 600);
+        assertThat(found.minimaOf(smiles)).isNotEmpty().isEqualTo(found.minima());
+        if (!smiles.startsWith("F/")) {
+            assertThat(found.minima()).hasSizeGreaterThan(1);
+        }
     }
 
     @Test
