@@ -15,6 +15,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
@@ -194,6 +195,20 @@ class MolecularResultsTest {
         List<MovieFrame> parting = pathways.framesOver(landscape.saddle(3)).toList();
         assertThat(parting.stream().flatMap(frame -> frame.landmark().stream()))
                 .containsExactly(landscape.minimum(1), landscape.saddle(3));
+        for (Saddle saddle : landscape.saddles()) {
+            assertThat(pathways.framesOver(saddle)
+                            .filter(frame -> frame.landmark().equals(Optional.of(saddle))))
+                    .singleElement()
+                    .satisfies(top -> assertThat(top.coordinates())
+                            .containsExactly(
+                                    landscape
+                                            .data()
+                                            .catalogue()
+                                            .saddle(saddle.id())
+                                            .point()
+                                            .coordinates(),
+                                    within(1e-12)));
+        }
         for (List<MovieFrame> movie : List.of(route, parting)) {
             for (int i = 1; i < movie.size(); i++) {
                 assertThat(movie.get(i).coordinates())

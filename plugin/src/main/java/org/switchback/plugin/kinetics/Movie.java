@@ -3,6 +3,7 @@ package org.switchback.plugin.kinetics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.switchback.BadInputException;
 import org.switchback.explore.Catalogue;
@@ -37,20 +38,22 @@ final class Movie {
 
     Stream<MovieFrame> along(Route route) {
         return Stream.iterate(
-                        List.of(opening(route.start())),
+                        List.of(opening(route.start(), route.start().point().coordinates())),
                         frames -> !frames.isEmpty(),
                         frames -> after(frames.get(frames.size() - 1), route))
                 .flatMap(List::stream);
     }
 
-    /** From minimum A to side B, which may be fragments. */
+    /** From minimum A to side B, which may be fragments. It keeps the saddle's numbering, by which bonds are named. */
     Stream<MovieFrame> over(SaddleEntry saddle) {
-        MovieFrame first = opening(catalogue.minimum(saddle.minimumA()));
-        return Stream.concat(Stream.of(first), crossing(first, saddle, -1).stream());
+        MinimumEntry start = catalogue.minimum(saddle.minimumA());
+        Slope up = slope(saddle, -1);
+        MovieFrame first = opening(start, foot(up));
+        return Stream.concat(Stream.of(first), crossing(1, saddle, -1, up, UnaryOperator.identity()).stream());
     }
 
-    private MovieFrame opening(MinimumEntry start) {
-        return new MovieFrame(landscape, start.point().coordinates(), start.energy(), 0, landscape.minimum(start.id()));
+    private MovieFrame opening(MinimumEntry start, double[] coordinates) {
+        return new MovieFrame(landscape, coordinates, start.energy(), 0, landscape.minimum(start.id()));
     }
 
     /** The frames of the step that follows this frame's; none after the last. */
@@ -59,16 +62,21 @@ final class Movie {
             return List.of();
         }
         Route.Step step = route.steps().get(last.step());
-        return crossing(last, step.saddle(), step.startingSide());
+        Slope up = slope(step.saddle(), step.startingSide());
+        Alignment onto =
+                Objects.requireNonNull(catalogue.identity().align(last.coordinates(), foot(up), JOIN_TOLERANCE * bond));
+        return crossing(last.step() + 1, step.saddle(), step.startingSide(), up, onto::apply);
     }
 
-    private List<MovieFrame> crossing(MovieFrame last, SaddleEntry saddle, int startingSide) {
-        Slope up = slope(saddle, startingSide);
+    private static double[] foot(Slope slope) {
+        return slope.frames().get(slope.frames().size() - 1);
+    }
+
+    private List<MovieFrame> crossing(
+            int step, SaddleEntry saddle, int startingSide, Slope up, UnaryOperator<double[]> onto) {
         Slope down = slope(saddle, -startingSide);
         int top = up.frames().size() - 1;
         int bottom = down.frames().size() - 1;
-        Alignment onto = Objects.requireNonNull(
-                catalogue.identity().align(last.coordinates(), up.frames().get(top), JOIN_TOLERANCE * bond));
         List<MovieFrame> frames = new ArrayList<>();
         for (int place = 1 - top; place <= bottom; place++) {
             Slope slope = place < 0 ? up : down;
@@ -82,7 +90,7 @@ final class Movie {
                     landscape,
                     onto.apply(slope.frames().get(Math.abs(place))),
                     slope.energies().get(Math.abs(place)),
-                    last.step() + 1,
+                    step,
                     landmark));
         }
         return frames;
