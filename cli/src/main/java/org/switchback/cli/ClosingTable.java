@@ -88,7 +88,8 @@ final class ClosingTable {
         return "; the hit counts suggest at least " + minima.getAsLong()
                 + (saddles.isPresent()
                         ? " and " + saddles.getAsLong() + " in all."
-                        : " minima in all, and cannot yet tell the saddles.");
+                        : (minima.getAsLong() == 1 ? " minimum" : " minima")
+                                + " in all, and cannot yet tell the saddles.");
     }
 
     private static String counted(int count, String one, String many) {

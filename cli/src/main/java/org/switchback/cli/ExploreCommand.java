@@ -180,6 +180,10 @@ public final class ExploreCommand extends SearchCommand {
                             ? "--resume needs the run's directory: give -o DIR"
                             : "give a structure file, --smiles, or --atoms N for a random start; see explore --help");
         }
+        if (file != null && !Files.exists(file) && file.toString().matches("[A-Z\\[][^./]*")) {
+            throw new BadInputException(
+                    file + ": no such file; a SMILES goes after --smiles, and a formula after --atoms");
+        }
         if (trajectory == null && stride != null) {
             throw new BadInputException("--trajectory-stride needs --trajectory");
         }

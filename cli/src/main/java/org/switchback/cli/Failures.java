@@ -10,6 +10,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns every failure, the machine's included, into one line and an exit code. */
 final class Failures {
@@ -55,6 +56,11 @@ final class Failures {
                 || failure instanceof IOException
                 || failure instanceof UncheckedIOException;
         String message = explained ? CalculatorFlags.inFlags(String.valueOf(failure.getMessage())) : failure.toString();
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && unmatched.isUnknownOption()
+                && !unmatched.getSuggestions().isEmpty()) {
+            message += "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
                 message = outOfMemory(cause);

@@ -11,6 +11,7 @@ import org.switchback.BadInputException;
 import org.switchback.io.StructureFiles;
 import org.switchback.plugin.Landscape;
 import org.switchback.plugin.Minimum;
+import org.switchback.plugin.Saddle;
 import org.switchback.plugin.chemistry.Perception;
 import org.switchback.plugin.run.RouteEnd;
 import org.switchback.plugin.units.ModelOptions;
@@ -66,6 +67,15 @@ final class MinimumNames {
                     "expected the id of a minimum, 'lowest', a structure file or a SMILES, found " + smiles, refusal);
         }
         if (minima.isEmpty()) {
+            Optional<Saddle> parting = landscape.saddles().stream()
+                    .filter(saddle ->
+                            saddle.leadsToFragments() && saddle.productSmiles().equals(Optional.of(smiles)))
+                    .findFirst();
+            if (parting.isPresent()) {
+                throw new BadInputException(smiles + " are fragments, and no minimum; path --saddle "
+                        + parting.get().id()
+                        + " shows the way there, and export --temperature T -o points.csv gives its rate");
+            }
             throw new BadInputException("none of the " + landscape.minima().size() + " minima found is " + smiles
                     + "; minima.csv lists their SMILES");
         }

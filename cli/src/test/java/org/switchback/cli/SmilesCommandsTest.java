@@ -21,6 +21,13 @@ class SmilesCommandsTest {
             --smiles [OH-] --potential xtb --charge 1     | has a charge of -1, not 1
             --smiles [CH3] --potential xtb                | --multiplicity 2
             --smiles CC --atoms 7 --potential xtb         | not both
+            --smiles CH3OH --potential xtb                | give a formula to --atoms
+            --smiles c1cccn1 --potential xtb              | c1cc[nH]c1
+            --atoms co2 --potential xtb                   | with a capital
+            --atoms nh3 --potential xtb                   | with a capital
+            --atoms Au7- --potential xtb                  | --charge
+            CCO --potential xtb                           | after --smiles
+            --smiles CC --potental xtb                    | did you mean --potential?
             --atoms 7 --keep-bonds                        | name a calculator
             """)
     void refusesInOneLineAndWritesNothing(String flags, String cause) {

@@ -65,6 +65,9 @@ class MoleculesTest {
         assertThat(Commands.succeed("report", run, "-o", folder.resolve("again.html")))
                 .contains("again.html");
         assertThat(Commands.run("path", run, "CO", "1").err()).contains("none of the 3 minima found is CO");
+        assertThat(Commands.run("rates", run, "C=O", FRAGMENTS, "--temperature", "500K")
+                        .err())
+                .contains("are fragments", "--saddle 3");
         assertThat(Commands.run("path", run, "1").err()).contains("--saddle");
 
         JsonNode step = new ObjectMapper()

@@ -113,6 +113,12 @@ final class Embedding {
         int column = lines.get(lines.size() - 1).indexOf('^');
         String words =
                 lines.get(0).replace("could not parse '" + smiles + "', ", "").replaceFirst("[:. ]+$", "");
+        if (words.startsWith("hydrogens should be")) {
+            return "a SMILES leaves its hydrogens out, as CO does for methanol; give a formula to --atoms";
+        }
+        if (words.contains("kekul")) {
+            return words + "; a ring nitrogen with a hydrogen is [nH], as in c1cc[nH]c1";
+        }
         return words
                 + (lines.size() > 1 && column >= 0 ? ", near character " + Math.min(column + 1, smiles.length()) : "");
     }

@@ -22,7 +22,18 @@ final class Formula {
 
     private static final String MOLECULAR = "[HBCNOFPS]{2}";
 
+    private static final Pattern SMALL_NONMETALS = Pattern.compile("(^|[0-9])[hbcnofps]{2,}([0-9]|$)");
+
     private Formula() {}
+
+    /** Where molecules may be meant, only capitals tell CO₂ from Co₂. */
+    static void requireCapitals(String formula) {
+        if (SMALL_NONMETALS.matcher(formula.strip()).find()) {
+            throw new BadInputException(
+                    formula.strip()
+                            + " is unclear in small letters; begin each symbol with a capital, as in CO2 for the gas or Co2 for cobalt");
+        }
+    }
 
     static List<String> labels(String formula) {
         String text = formula.strip();
@@ -92,7 +103,9 @@ final class Formula {
     }
 
     private static BadInputException malformed(String formula) {
-        return new BadInputException(
-                "expected a number of atoms or a formula such as Ar10Xe3, found '" + formula + "'");
+        return new BadInputException("expected a number of atoms or a formula such as Ar10Xe3, found '" + formula + "'"
+                + (formula.strip().matches(".*[A-Za-z].*[+-][0-9]*")
+                        ? "; for an ion, give the atoms alone and --charge"
+                        : ""));
     }
 }

@@ -49,6 +49,10 @@ public record Interpretation(
 
     /** A cluster without coordinates, from a number of argon atoms or a formula such as {@code Ar10Xe3}. */
     public static Interpretation ofFormula(String formula, ModelOptions options) {
+        Potential named = PotentialSetup.named(options);
+        if (named != null && named.isCalculator()) {
+            Formula.requireCapitals(formula);
+        }
         List<String> labels = Formula.labels(formula);
         if (labels.size() < 2) {
             throw new BadInputException(
