@@ -3,6 +3,7 @@ package org.switchback.benchmarks;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -69,10 +70,10 @@ public final class MetalSpeed {
 
     private static double[] bestInTurns(Timing... rivals) throws IOException {
         double[] best = new double[rivals.length];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
         for (int turn = 0; turn < TURNS; turn++) {
             for (int rival = 0; rival < rivals.length; rival++) {
-                best[rival] =
-                        Math.min(turn == 0 ? Double.POSITIVE_INFINITY : best[rival], rivals[rival].microseconds());
+                best[rival] = Math.min(best[rival], rivals[rival].microseconds());
             }
         }
         return best;

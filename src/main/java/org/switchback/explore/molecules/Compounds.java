@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.switchback.geometry.DistanceGeometry;
 import org.switchback.numeric.Arrow;
 import org.switchback.refine.frugal.Chemistry;
 
@@ -58,12 +58,7 @@ final class Compounds {
         Marked(double[] position) {
             this.position = position;
             int atoms = chemistry.atoms();
-            neighbours = new int[atoms][];
-            Arrays.setAll(
-                    neighbours,
-                    atom -> IntStream.range(0, atoms)
-                            .filter(other -> chemistry.isCovalent(position, atom, other))
-                            .toArray());
+            neighbours = chemistry.covalentNeighbours(position);
             marks = new long[atoms];
             for (int[] molecule : chemistry.molecules(position)) {
                 for (int atom : molecule) {
@@ -120,12 +115,9 @@ final class Compounds {
 
         private boolean isRightHanded(int centre) {
             List<Integer> ranked = ranked(centre, -1);
-            if (ranked.size() != 4) {
-                return false;
-            }
-            Arrow first = Arrow.between(position, ranked.get(0), ranked.get(1));
-            Arrow second = Arrow.between(position, ranked.get(0), ranked.get(2));
-            return first.cross(second).dot(Arrow.between(position, ranked.get(0), ranked.get(3))) > 0;
+            return ranked.size() == 4
+                    && DistanceGeometry.volume(position, ranked.get(0), ranked.get(1), ranked.get(2), ranked.get(3))
+                            > 0;
         }
 
         private boolean isCis(int near, int far) {

@@ -81,9 +81,18 @@ public final class Chemistry {
 
     /** For each atom, those bonded to it. */
     public int[][] neighbours(double[] position) {
+        return partners((first, second) -> isBonded(position, first, second));
+    }
+
+    /** The same, without the bonds of metal atoms. */
+    public int[][] covalentNeighbours(double[] position) {
+        return partners((first, second) -> isCovalent(position, first, second));
+    }
+
+    private int[][] partners(Link link) {
         return IntStream.range(0, atoms())
                 .mapToObj(atom -> IntStream.range(0, atoms())
-                        .filter(other -> isBonded(position, atom, other))
+                        .filter(other -> link.joins(atom, other))
                         .toArray())
                 .toArray(int[][]::new);
     }
@@ -111,7 +120,7 @@ public final class Chemistry {
         return true;
     }
 
-    public boolean isCovalent(double[] position, int first, int second) {
+    private boolean isCovalent(double[] position, int first, int second) {
         return !metal[first] && !metal[second] && isBonded(position, first, second);
     }
 

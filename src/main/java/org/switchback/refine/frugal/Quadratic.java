@@ -75,13 +75,18 @@ public final class Quadratic {
         this.hessian = hessian;
         this.absolute = hessian.copy();
         Dense.Factor factor = null;
-        for (int rank = 0; rank < guesses.size() && rank == soft.size() && factor == null; rank++) {
-            LowestMode mode = LowestMode.near(at.chart().internal(guesses.get(rank)), absolute, norm);
-            if (mode != null) {
-                soft.add(mode);
-                double[] weighed = Dense.times(norm, mode.vector());
-                Dense.addProduct(absolute, -2 * Math.min(0, mode.curvature()), weighed, weighed);
-                factor = Dense.Factor.of(absolute);
+        for (double[] guess : guesses) {
+            LowestMode mode = LowestMode.near(at.chart().internal(guess), absolute, norm);
+            if (mode == null) {
+                break;
+            }
+            soft.add(mode);
+            double[] weighed = Dense.times(norm, mode.vector());
+            Dense.addProduct(absolute, -2 * Math.min(0, mode.curvature()), weighed, weighed);
+            factor = Dense.Factor.of(absolute);
+            if (factor != null) {
+                // No negative curvature is left.
+                break;
             }
         }
         this.bowl = soft.isEmpty() ? Dense.Factor.of(absolute) : factor;

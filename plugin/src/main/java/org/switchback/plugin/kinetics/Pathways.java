@@ -54,8 +54,9 @@ public final class Pathways {
     }
 
     /**
-     * The movie of one saddle, from minimum A to side B, in the manner of {@link Pathway#frames()} but with the atoms numbered as in the saddle. It also serves for
-     * saddles that are on no route: those that lead to fragments, or back to the same minimum.
+     * The movie of one saddle, from minimum A to side B, in the manner of {@link Pathway#frames()} but with the atoms
+     * numbered as in the saddle. It also serves for saddles that are on no route: those that lead to fragments, or back
+     * to the same minimum.
      *
      * @throws BadInputException if the saddle belongs to another landscape
      */

@@ -29,9 +29,9 @@ final class Formula {
     /** Where molecules may be meant, only capitals tell CO₂ from Co₂. */
     static void requireCapitals(String formula) {
         if (SMALL_NONMETALS.matcher(formula.strip()).find()) {
-            throw new BadInputException(
-                    formula.strip()
-                            + " is unclear in small letters; begin each symbol with a capital, as in CO2 for the gas or Co2 for cobalt");
+            throw new BadInputException(formula.strip()
+                    + " is unclear in small letters; begin each symbol with a capital,"
+                    + " as in CO2 for the gas or Co2 for cobalt");
         }
     }
 
